@@ -1,0 +1,357 @@
+//! Works out one entry of `given` or `calc`, and gives it its place in the book.
+
+use super::Engine;
+use super::lower::{Arithmetic, Slot, operands};
+use super::plan::{Plan, Steps};
+use super::root::Equation;
+use super::scope::Binding;
+use super::show::{RuleInForce, RuleSubject};
+use super::store::{Datum, Shelf, Stored, Track, ValueId};
+use crate::case::entry::{Definition, Entry, Literal, Options, Secrecy};
+use crate::case::key::Key;
+use crate::case::rounding::Carry;
+use crate::diagnostic::{Fallible, fault, msg};
+use crate::formula::{Formula, Function, Math, Relation, Spelling, Term};
+use crate::number::{Number, Rule};
+use crate::tree::{Governing, Note, Origin};
+
+impl Stored {
+    pub fn set_line(&mut self, line: Option<Math>) {
+        self.value.arithmetic = line.as_ref().map(|line| line.spell(Spelling::Arithmetic));
+        self.value.substitution = line;
+    }
+}
+
+impl Engine<'_> {
+    /// Defines an entry's symbol, even if it fails. `later` are the entries that an equation may reach ahead to.
+    pub(super) fn define(&mut self, entry: &Entry, later: &[&Entry]) -> Option<ValueId> {
+        let stored = self.compute(&entry.key, &entry.definition, &entry.options, later);
+        let id = self.keep(stored).map(|stored| self.store(stored));
+        if self.frame.row.is_none() {
+            let bound = self.frame.bind(&entry.key.symbol, id.map_or(Binding::Broken, Binding::Value), entry.key.span);
+            self.keep(bound);
+        }
+        id
+    }
+
+    /// Gives a value its id, case and row, and the symbol that the caller chose for it.
+    pub(super) fn store(&mut self, mut stored: Stored) -> ValueId {
+        let frame = &self.frame;
+        let value = &mut stored.value;
+        value.id = format!("{}{}", frame.value_prefix(), super::frame::segment(value.symbol.as_str()));
+        (value.case, value.row) = (frame.case.clone(), frame.row_name().map(str::to_owned));
+        if let Some(key) = frame.overrides.renames.get(&value.symbol) {
+            value.symbol = key.symbol.clone();
+            value.label = key.label.clone().or(value.label.take());
+        }
+        stored.trail = frame.section.trail.clone();
+        stored.shelf = match (&frame.row, stored.is_text) {
+            (Some(_), _) => Shelf::Cells,
+            (None, true) => Shelf::Texts,
+            (None, false) => Shelf::Values,
+        };
+        self.values.push(stored);
+        ValueId(self.values.len() - 1)
+    }
+
+    pub(super) fn compute(
+        &mut self,
+        key: &Key,
+        definition: &Definition,
+        options: &Options,
+        later: &[&Entry],
+    ) -> Fallible<Stored> {
+        self.within_expansion().map_err(|diagnostic| diagnostic.at(key.span))?;
+        let (mut stored, operands) = match definition {
+            Definition::Given(literal) => (self.given(key, literal, &options.choices)?, Vec::new()),
+            Definition::Adoption { value, basis, safe } => self.adopt(key, value, basis, *safe)?,
+            Definition::Root { left, right, from, to } => {
+                self.root(key, &Equation { left, right, from, to, empirical: options.empirical }, options, later)?
+            }
+            _ => match self.plan(key, definition, options.empirical)? {
+                Some(plan) => {
+                    self.forward(key, definition, &plan, options).map_err(|diagnostic| diagnostic.at(plan.span))?
+                }
+                None => return Err(crate::diagnostic::Diagnostic::consequence()),
+            },
+        };
+        stored.value.uses.splice(0..0, self.ids_of(&operands));
+        stored.value.from_secret |= self.any_secret(&operands);
+        self.warn_of_vanished(&operands, key.span);
+        self.annotate(&mut stored, options);
+        if options.secrecy == Secrecy::Public {
+            self.warn_if_solvable(&operands, key.symbol.as_str(), key.span);
+        }
+        if options.secrecy == Secrecy::Secret
+            && !operands.is_empty()
+            && !stored.value.from_secret
+            && !self.frame.section.secret
+        {
+            let warning =
+                fault!(key.span, "`{}` is secret, but a reader can work it out from public values", key.symbol)
+                    .warning();
+            self.report(warning.hint(msg!("mark one of its operands `secret` too")));
+        }
+        Ok(stored)
+    }
+
+    /// Sets a value's secrecy and notes.
+    pub(super) fn annotate(&mut self, stored: &mut Stored, options: &Options) {
+        stored.value.secret = options.secrecy.resolve(stored.value.from_secret || self.frame.section.secret);
+        stored.value.notes.extend(self.notes(options));
+    }
+
+    pub(super) fn notes(&mut self, options: &Options) -> Vec<Note> {
+        options.remarks.iter().map(|(kind, text)| Note { kind: *kind, text: self.body_prose(text) }).collect()
+    }
+
+    pub(super) fn warn_of_vanished(&mut self, operands: &[ValueId], used: crate::diagnostic::Span) {
+        for id in operands.iter().filter(|id| self[**id].vanished).copied().collect::<Vec<_>>() {
+            let value = &self[id].value;
+            if !(value.secret && self.context.public) {
+                let warning =
+                    fault!(value.place, "`{}` is not zero, but it is rounded to zero and then used", value.symbol)
+                        .warning();
+                self.report(
+                    warning
+                        .label(used, msg!("used from here"))
+                        .hint(msg!("round it to significant figures, such as `round: half-up 4 sig`")),
+                );
+            }
+        }
+    }
+
+    pub(super) fn warn_if_solvable(&mut self, operands: &[ValueId], name: &str, span: crate::diagnostic::Span) {
+        let secrets: Vec<&ValueId> = operands.iter().filter(|id| self[**id].value.secret).collect();
+        if let [secret] = secrets[..] {
+            let symbol = &self[*secret].value.symbol;
+            let warning =
+                fault!(span, "`{}` is public, so a reader can solve its formula for the secret `{}`", name, symbol)
+                    .warning();
+            self.report(warning.hint(msg!("remove `public`, or make another of its operands secret")));
+        }
+    }
+
+    /// The rule and carry in force for a key: the caller's, the value's own, its unit's, or the default.
+    pub(super) fn rule_for(&mut self, key: &Key, options: &Options) -> (Rule, Carry) {
+        let rounding = self.frame.rounding();
+        let unit = key.unit();
+        let (named_rule, named_carry) = self.frame.named_rule(key.symbol.as_str());
+        let (own_rule, own_carry) = (named_rule.or(options.round), named_carry.or(options.carry));
+        let (rule, carry) =
+            (own_rule.unwrap_or_else(|| rounding.for_unit(&unit)), own_carry.unwrap_or(rounding.carry()));
+        let subject = if own_rule.or(own_carry.map(|_| rule)).is_some() {
+            RuleSubject::Symbol(
+                self.frame.overrides.renames.get(&key.symbol).map_or(&key.symbol, |key| &key.symbol).clone(),
+            )
+        } else if rounding.by_unit.iter().any(|(name, _)| *name == unit.name) {
+            RuleSubject::Unit(unit.name)
+        } else {
+            RuleSubject::Default
+        };
+        self.note_rule(RuleInForce { subject, rule, carry: Some(carry), scope: String::new() });
+        (rule, carry)
+    }
+
+    /// Rounds a result, and writes the line that gives it.
+    pub(super) fn settle(
+        &self,
+        stored: &mut Stored,
+        term: &Arithmetic,
+        result: &Number,
+        rounding: (Rule, Carry),
+        power: Option<i32>,
+    ) -> Fallible<()> {
+        let printed = self.round(stored, result, rounding, power)?;
+        stored.set_line(self.substitution(term, rounding.0, &printed));
+        Ok(())
+    }
+
+    /// Returns the printed number.
+    pub(super) fn round(
+        &self,
+        stored: &mut Stored,
+        result: &Number,
+        (rule, carry): (Rule, Carry),
+        power: Option<i32>,
+    ) -> Fallible<Number> {
+        let decimal = rule.apply(&result.clone().printable()?);
+        let printed = decimal.number();
+        stored.set_number(self.notation(&decimal, power));
+        (stored.value.round, stored.value.carry) = (Some(rule), Some(carry));
+        stored.loose = carry == Carry::Exact && !printed.equals(result);
+        stored.vanished = carry == Carry::Printed && printed.is_zero() && !result.is_zero();
+        if stored.loose {
+            stored.carry(result.clone());
+        }
+        Ok(printed)
+    }
+
+    fn forward(
+        &mut self,
+        key: &Key,
+        definition: &Definition,
+        plan: &Plan,
+        options: &Options,
+    ) -> Fallible<(Stored, Vec<ValueId>)> {
+        let choice = self.choose(plan, Track::Carried)?;
+        let deciders = operands(plan.deciders());
+        let used = match (&plan.steps, choice.index) {
+            // With a secret deciding, even the list of operands would tell the choice.
+            _ if self.any_secret(&deciders) => operands(plan.terms()),
+            (Steps::Lookup(arms, _), Some(row)) => operands(arms[row].0.iter().chain([&*choice.term])),
+            (Steps::Interpolation { at, .. }, _) => operands([at, &*choice.term]),
+            _ => operands(plan.deciders().into_iter().chain([&*choice.term])),
+        };
+        let result = self
+            .datum(&choice.term, Track::Carried)
+            .map_err(|diagnostic| self.with_values(diagnostic, &operands([&*choice.term])))?;
+        let mut stored = Stored { is_text: plan.is_text, ..Stored::new(key, key.unit()) };
+        let looked_up = match (&plan.steps, choice.term.as_leaf(), options.round) {
+            (Steps::Lookup(..), Some(Slot::Value(cell, _)), None) => Some(&self[*cell]),
+            _ => None,
+        };
+        match (&result, looked_up) {
+            (Datum::Number(number), Some(cell)) => {
+                stored.value.shown.clone_from(&cell.value.shown);
+                (stored.value.text, stored.value.round, stored.loose) =
+                    (cell.value.text.clone(), cell.value.round, cell.loose);
+                stored.value.verbatim = true;
+                stored.carry(number.clone());
+            }
+            _ if plan.is_text => {
+                if let Datum::Text(text) = &result {
+                    stored.set_text(text);
+                }
+            }
+            _ => {
+                // Asked for even when there is no number, so that the rules listed do not depend on the data.
+                let rounding = self.rule_for(key, options);
+                (stored.value.round, stored.value.carry) = (Some(rounding.0), Some(rounding.1));
+                if let Datum::Number(number) = &result {
+                    self.settle(&mut stored, &choice.term, number, rounding, options.power)?;
+                    stored.value.governing = self.governing(&choice.term);
+                }
+            }
+        }
+        let drifts = used.iter().chain(&deciders).any(|id| self[*id].drifts());
+        stored.unrounded = if drifts { self.run(plan, Track::Unrounded).ok() } else { Some(result) };
+        stored.value.origin = self.origin(definition, plan, choice.index, options.empirical);
+        Ok((stored, used))
+    }
+
+    fn root(
+        &mut self,
+        key: &Key,
+        equation: &Equation<'_>,
+        options: &Options,
+        later: &[&Entry],
+    ) -> Fallible<(Stored, Vec<ValueId>)> {
+        let solution = self.solve(key, equation, later)?;
+        let mut stored = Stored::new(key, key.unit());
+        let rounding = self.rule_for(key, options);
+        self.round(&mut stored, &solution.root, rounding, options.power)?;
+        stored.unrounded = solution.unrounded.map(Datum::Number);
+        stored.value.uses = solution
+            .through
+            .iter()
+            .map(|symbol| format!("{}{}", self.frame.value_prefix(), super::frame::segment(symbol.as_str())))
+            .collect();
+        // The unknown and the later lines are not defined yet, so the caller's names for them are applied here.
+        let [left, right, from, to] = [equation.left, equation.right, equation.from, equation.to].map(|formula| {
+            self.with_trials(|engine| {
+                for symbol in solution.through.iter().chain([&key.symbol]) {
+                    let printed = engine.frame.overrides.renames.get(symbol).map_or(symbol, |key| &key.symbol).clone();
+                    let id = engine.trial(&Key { symbol: symbol.clone(), ..key.clone() });
+                    engine.values[id.0].value.symbol = printed;
+                }
+                engine.symbolic(formula)
+            })
+        });
+        stored.value.origin =
+            Origin::Root { equation: Term::Compare(Box::new(left), vec![(Relation::Equal, right)]), from, to };
+        Ok((stored, solution.operands))
+    }
+
+    fn adopt(
+        &mut self,
+        key: &Key,
+        value: &Literal,
+        basis: &Formula,
+        safe: Relation,
+    ) -> Fallible<(Stored, Vec<ValueId>)> {
+        let mut stored = self.given(key, value, &[])?;
+        let (Literal::Quantity(_, span), Some(adopted)) = (value, stored.carried.number()) else {
+            return Err(fault!(key.span, "`adopt` needs a number")
+                .hint(msg!("write the figure to adopt, such as `adopt: 60 kN`")));
+        };
+        let lowerer = self.lowerer(Some(&stored.unit), false);
+        let term = lowerer.in_unit(lowerer.lower(basis)?, &stored.unit, key.span)?;
+        let used = operands([&term]);
+        let on = |track: Track| self.number(&term, track).map_err(|diagnostic| diagnostic.at(basis.span()));
+        let (carried, unrounded) = (on(Track::Carried)?, on(Track::Unrounded)?);
+        if !safe.holds(adopted.compare(&carried)) || !safe.holds(adopted.compare(&unrounded)) {
+            let unsafe_side = fault!(*span, "this figure is on the unsafe side of the value that it replaces")
+                .label(basis.span(), msg!("the computed value"));
+            let hint = if safe == Relation::AtLeast {
+                msg!("adopt a figure that is no smaller, with or without rounding")
+            } else {
+                msg!("adopt a figure that is no larger, with or without rounding")
+            };
+            return Err(self.with_values(unsafe_side, &used).hint(hint));
+        }
+        let own = match term.as_leaf() {
+            Some(Slot::Value(id, _)) => self[*id].value.shown.clone(),
+            _ => None,
+        };
+        let rule = self.frame.rounding().for_unit(&stored.unit);
+        let finer = (0..=20).map(|extra| self.notation(&rule.finer(extra).apply(&carried), None));
+        let computed = own.into_iter().chain(finer).find(|shown| safe.holds(adopted.compare(&shown.number())));
+        stored.value.origin = Origin::Adoption { basis: self.symbolic(basis), computed, safe };
+        Ok((stored, used))
+    }
+
+    /// Which of several values a `max` or `min` chose, if that is the whole formula.
+    fn governing(&self, term: &Arithmetic) -> Option<Governing> {
+        let (function, candidates): (Function, Vec<(&Arithmetic, Option<&String>)>) = match unconverted(term) {
+            Term::Call(function, arguments) => (*function, arguments.iter().map(|argument| (argument, None)).collect()),
+            Term::Leaf(Slot::Rows(function, rows, names)) => {
+                (*function, rows.iter().zip(names.iter().map(Some)).collect())
+            }
+            _ => return None,
+        };
+        let is_single = |term: &Arithmetic| {
+            matches!(unconverted(term), Term::Leaf(Slot::Value(..) | Slot::Rows(Function::Max | Function::Min, ..)))
+        };
+        if !matches!(function, Function::Max | Function::Min)
+            || !candidates.iter().all(|(term, name)| name.is_some() || is_single(term))
+        {
+            return None;
+        }
+        let best = self.number(unconverted(term), Track::Carried).ok()?;
+        let (winner, name) = candidates
+            .into_iter()
+            .find(|(term, _)| self.number(term, Track::Carried).is_ok_and(|number| number.equals(&best)))?;
+        if name.is_none() && matches!(unconverted(winner), Term::Leaf(Slot::Rows(..))) {
+            return self.governing(winner);
+        }
+        // A formula over several cells has no one cell to underline.
+        let value = match operands([winner])[..] {
+            [only] => self[only].value.id.clone(),
+            _ => String::new(),
+        };
+        Some(Governing { value, name: name.cloned() })
+    }
+}
+
+/// The term without its brackets and unit factors.
+fn unconverted(term: &Arithmetic) -> &Arithmetic {
+    match term.ungrouped() {
+        Term::Product(factors)
+            if factors.get(1).is_some_and(|(operator, _)| *operator == crate::formula::Operator::Convert) =>
+        {
+            unconverted(&factors[0].1)
+        }
+        other => other,
+    }
+}

@@ -1,0 +1,379 @@
+//! Charts of computed data. Series differ by line and mark, never by colour.
+
+use super::{Point, offset};
+use crate::calc::Engine;
+use crate::calc::lower::{Arithmetic, Lowerer, operands};
+use crate::calc::store::{Datum, Track, ValueId};
+use crate::case::block::Caption;
+use crate::case::drawing::{Axis, Chart, Fill, Mark, Series, SeriesData, Side, Stroke};
+use crate::diagnostic::Fallible;
+use crate::formula::Formula;
+use crate::number::{Notation, Number};
+use crate::tree::{Art, Content, Drawing, Inline, Prose};
+use crate::units::Unit;
+
+const CURVE_STEPS: i64 = 96;
+/// Room round the plots for the marks and titles of the axes.
+const LEFT: f64 = 19.0;
+const AXIS_ROOM: f64 = 12.0;
+const GAP: f64 = 8.0;
+const LEGEND_ROW: f64 = 5.0;
+const STROKES: [Stroke; 4] = [Stroke::Solid, Stroke::Dashed, Stroke::Chain, Stroke::Dotted];
+const MARKS: [Mark; 5] = [Mark::Dot, Mark::Circle, Mark::Triangle, Mark::Square, Mark::Cross];
+
+/// A series in the units of its axes. A missing coordinate is a gap or, in a rule, the whole axis.
+struct Trace {
+    points: Vec<[Option<f64>; 2]>,
+    is_rule: bool,
+    stroke: Stroke,
+    mark: Mark,
+    fill: Fill,
+    name: Option<Prose>,
+}
+
+/// An axis from `least` to `most`, with a mark every `step × 10^power`.
+struct Range {
+    least: f64,
+    most: f64,
+    step: i64,
+    power: i32,
+    reversed: bool,
+}
+
+impl Range {
+    fn new(values: impl Iterator<Item = f64>, fixed: [Option<f64>; 2], reversed: bool, length: f64) -> Self {
+        let (least, most) = values.fold((0.0_f64, 0.0_f64), |(least, most), value| (least.min(value), most.max(value)));
+        let (least, most) = (fixed[0].unwrap_or(least), fixed[1].unwrap_or(most));
+        let (least, most) = if most - least > 1e-9 * most.abs().max(least.abs()) {
+            (least, most)
+        } else {
+            (least, least + least.abs().max(1.0))
+        };
+        let rough = (most - least) / (length / 13.0).clamp(2.0, 10.0);
+        let power = libm::floor(libm::log10(rough)) as i32;
+        let step = [1, 2, 5]
+            .into_iter()
+            .find(|step| *step as f64 * libm::pow(10.0, power.into()) >= rough * 0.999)
+            .unwrap_or(10);
+        let size = step as f64 * libm::pow(10.0, power.into());
+        let (least, most) = (
+            fixed[0].unwrap_or((least / size + 1e-9).floor() * size),
+            fixed[1].filter(|most| *most > least).unwrap_or((most / size - 1e-9).ceil() * size),
+        );
+        let (step, power) = if step == 10 { (1, power + 1) } else { (step, power) };
+        Self { least, most, step, power, reversed }
+    }
+
+    /// From 0 at the axis's start to 1 at its end.
+    fn share(&self, value: f64) -> f64 {
+        let share = (value - self.least) / (self.most - self.least);
+        if self.reversed { 1.0 - share } else { share }
+    }
+
+    fn marks(&self) -> impl Iterator<Item = (f64, Prose)> {
+        let size = self.step as f64 * libm::pow(10.0, self.power.into());
+        let (first, last) = ((self.least / size - 1e-6).ceil() as i64, (self.most / size + 1e-6).floor() as i64);
+        (first..=last).take(50).map(move |count| {
+            let decimal = Notation::integer(count.saturating_mul(self.step)).decimal().shifted(self.power);
+            let number = if count == 0 { Notation::integer(0) } else { decimal.readable() };
+            (self.share(count as f64 * size), vec![Inline::Number { number }])
+        })
+    }
+}
+
+/// A plot's rectangle on the page, and its axes.
+struct Plot<'r> {
+    corner: Point,
+    size: Point,
+    x: Range,
+    y: &'r Range,
+}
+
+impl Plot<'_> {
+    fn at(&self, [x, y]: Point) -> Point {
+        [self.corner[0] + x * self.size[0], self.corner[1] + (1.0 - y) * self.size[1]]
+    }
+}
+
+impl Engine<'_> {
+    pub(in crate::calc) fn chart(&mut self, caption: &Caption, chart: &Chart) -> Fallible<Content> {
+        let mut used = Vec::new();
+        let mut panels = Vec::new();
+        let mut styles = (0, 0);
+        for (axis, series) in &chart.panels {
+            panels.push(
+                series
+                    .iter()
+                    .map(|series| self.trace(series, [&axis.unit, &chart.y.unit], &mut styles, &mut used))
+                    .collect::<Fallible<Vec<_>>>()?,
+            );
+        }
+        let count = panels.len() as f64;
+        let width = chart.width.unwrap_or(if panels.len() > 1 { 150.0 } else { 125.0 }).max(LEFT + 20.0 * count);
+        let size = [
+            (width - LEFT - 5.0 - GAP * (count - 1.0)) / count,
+            chart.height.unwrap_or(if chart.y.reversed { 100.0 } else { 65.0 }),
+        ];
+        // A depth profile has its other axis at the top, by the ground.
+        let top = if chart.y.reversed { AXIS_ROOM } else { 3.0 };
+        let along = |traces: &[Trace], axis: usize| {
+            traces.iter().flat_map(|trace| &trace.points).filter_map(move |point| point[axis]).collect::<Vec<_>>()
+        };
+        let y = Range::new(
+            panels.iter().flat_map(|traces| along(traces, 1)),
+            self.bounds(&chart.y, &mut used)?,
+            chart.y.reversed,
+            size[1],
+        );
+        let mut drawing = Drawing { width, height: size[1] + AXIS_ROOM + 3.0, chart: true, ..Drawing::default() };
+        for (index, ((axis, _), traces)) in chart.panels.iter().zip(&panels).enumerate() {
+            let x =
+                Range::new(along(traces, 0).into_iter(), self.bounds(axis, &mut used)?, axis.reversed, size[0] * 0.85);
+            let plot = Plot { corner: [LEFT + (size[0] + GAP) * index as f64, top], size, x, y: &y };
+            drawing.axes(&plot, self.axis_title(axis), (index == 0).then(|| self.axis_title(&chart.y)));
+            traces.iter().for_each(|trace| drawing.trace(&plot, trace));
+        }
+        drawing.legend(&panels.into_iter().flatten().collect::<Vec<_>>());
+        let mut seen = std::collections::HashSet::new();
+        used.retain(|id| seen.insert(*id));
+        drawing.uses = self.ids_of(&used);
+        let from_secret = self.any_secret(&used);
+        Ok(self.figure(caption, Art::Drawing(drawing), from_secret))
+    }
+
+    fn axis_title(&mut self, axis: &Axis) -> Prose {
+        let unit = axis
+            .unit
+            .printed()
+            .into_iter()
+            .flat_map(|name| [Inline::text(" ("), Inline::Unit { name }, Inline::text(")")]);
+        self.prose(&axis.label).into_iter().chain(unit).collect()
+    }
+
+    fn bounds(&self, axis: &Axis, used: &mut Vec<ValueId>) -> Fallible<[Option<f64>; 2]> {
+        let mut bound = |formula: &Option<Formula>| {
+            formula.as_ref().map_or(Ok(None), |formula| {
+                self.plotted(&along_axis(self.lowerer(None, false), formula, &axis.unit, used)?)
+            })
+        };
+        Ok([bound(&axis.from)?, bound(&axis.to)?])
+    }
+
+    fn plotted(&self, term: &Arithmetic) -> Fallible<Option<f64>> {
+        self.datum(term, Track::Carried)?.number().map(|number| Ok(number.clone().printable()?.to_f64())).transpose()
+    }
+
+    /// `styles` counts the lines and marks that earlier series took.
+    fn trace(
+        &mut self,
+        series: &Series,
+        units: [&Unit; 2],
+        styles: &mut (usize, usize),
+        used: &mut Vec<ValueId>,
+    ) -> Fallible<Trace> {
+        let points = self.points(&series.data, units, used).map_err(|diagnostic| diagnostic.at(series.span))?;
+        let is_rule = matches!(series.data, SeriesData::Vertical(_) | SeriesData::Horizontal(_));
+        let lone = !is_rule && points.len() == 1;
+        let stroke = series.line.unwrap_or(match () {
+            () if lone => Stroke::None,
+            () if is_rule => STROKES[1 + styles.0.saturating_sub(1) % 3],
+            () => STROKES[styles.0 % STROKES.len()],
+        });
+        let marked = !is_rule
+            && (stroke == Stroke::None
+                || matches!(series.data, SeriesData::Points(_)) && points.len() <= 30 && series.fill == Fill::None);
+        let mark = series.marks.unwrap_or(if marked { MARKS[styles.1 % MARKS.len()] } else { Mark::None });
+        *styles = (
+            styles.0 + usize::from(stroke != Stroke::None && mark == Mark::None),
+            styles.1 + usize::from(mark != Mark::None),
+        );
+        Ok(Trace {
+            points,
+            is_rule,
+            stroke,
+            mark,
+            fill: series.fill,
+            name: series.name.as_ref().map(|name| self.prose(name)),
+        })
+    }
+
+    fn points(
+        &mut self,
+        data: &SeriesData,
+        units: [&Unit; 2],
+        used: &mut Vec<ValueId>,
+    ) -> Fallible<Vec<[Option<f64>; 2]>> {
+        let lowerer = self.lowerer(None, false);
+        match data {
+            SeriesData::Vertical(x) => Ok(vec![[self.plotted(&along_axis(lowerer, x, units[0], used)?)?, None]]),
+            SeriesData::Horizontal(y) => Ok(vec![[None, self.plotted(&along_axis(lowerer, y, units[1], used)?)?]]),
+            SeriesData::Points(pairs) => {
+                let mut points = Vec::new();
+                for (x, y) in pairs {
+                    for row in 0..lowerer.rows_of([x, y])?.map_or(1, |column| column.rows.len()) {
+                        let lowerer = lowerer.in_row(row);
+                        points.push([
+                            self.plotted(&along_axis(lowerer, x, units[0], used)?)?,
+                            self.plotted(&along_axis(lowerer, y, units[1], used)?)?,
+                        ]);
+                    }
+                }
+                Ok(points)
+            }
+            SeriesData::Curve { parameter, from, to, point: (x, y) } => {
+                let mut end = |formula: &Formula| {
+                    self.number(&along_axis(lowerer, formula, &parameter.unit(), used)?, Track::Carried)
+                };
+                let (from, to) = (end(from)?, end(to)?);
+                self.with_trials(|engine| {
+                    let id = engine.trial(parameter);
+                    let terms = [
+                        along_axis(engine.lowerer(None, false), x, units[0], used)?,
+                        along_axis(engine.lowerer(None, false), y, units[1], used)?,
+                    ];
+                    used.retain(|other| *other != id);
+                    let point = |step: i64| {
+                        engine.set_trial(
+                            id,
+                            Datum::Number(
+                                from.add(&to.sub(&from).mul(&Number::fraction(step, CURVE_STEPS.unsigned_abs()))),
+                            ),
+                        );
+                        Ok([engine.plotted(&terms[0])?, engine.plotted(&terms[1])?])
+                    };
+                    (0..=CURVE_STEPS).map(point).collect()
+                })
+            }
+        }
+    }
+}
+
+/// A coordinate in its axis's unit. A lone number is in that unit already.
+fn along_axis(
+    lowerer: Lowerer<'_, '_>,
+    formula: &Formula,
+    unit: &Unit,
+    used: &mut Vec<ValueId>,
+) -> Fallible<Arithmetic> {
+    let checked = lowerer.result(formula, unit, formula.span())?;
+    lowerer.measure(&checked)?;
+    used.extend(operands([&checked.term]));
+    Ok(checked.term)
+}
+
+/// The part of a segment inside the unit square.
+fn clip(from: Point, to: Point) -> Option<[Point; 2]> {
+    let (mut enter, mut leave) = (0.0_f64, 1.0_f64);
+    for axis in 0..2 {
+        let step = to[axis] - from[axis];
+        let [first, second] = [-1e-6, 1.0 + 1e-6].map(|edge| (edge - from[axis]) / step);
+        (enter, leave) = (enter.max(first.min(second)), leave.min(first.max(second)));
+    }
+    (enter <= leave).then(|| [enter, leave].map(|share| offset(from, offset(to, from, -1.0), share)))
+}
+
+impl Drawing {
+    fn axes(&mut self, plot: &Plot<'_>, x_title: Prose, y_title: Option<Prose>) {
+        let (edge, side, outward) =
+            if plot.y.reversed { (1.0, Side::Above, [0.0, -1.0]) } else { (0.0, Side::Below, [0.0, 1.0]) };
+        for (share, text) in plot.x.marks() {
+            self.path(&[plot.at([share, 0.0]), plot.at([share, 1.0])], Stroke::Grid);
+            self.label(offset(plot.at([share, edge]), outward, 1.2), side, false, text);
+        }
+        for (share, text) in plot.y.marks() {
+            self.path(&[plot.at([0.0, share]), plot.at([1.0, share])], Stroke::Grid);
+            if y_title.is_some() {
+                self.label(offset(plot.at([0.0, share]), [-1.0, 0.0], 1.2), Side::Left, false, text);
+            }
+        }
+        self.rectangle(plot.at([0.0, 1.0]), plot.at([1.0, 0.0]), Stroke::Solid, Fill::None);
+        self.label(offset(plot.at([0.5, edge]), outward, 6.5), side, false, x_title);
+        if let Some(title) = y_title {
+            self.label([2.5, plot.at([0.0, 0.5])[1]], Side::Center, true, title);
+        }
+    }
+
+    fn trace(&mut self, plot: &Plot<'_>, trace: &Trace) {
+        let shares = trace.points.iter().map(|[x, y]| [x.map(|x| plot.x.share(x)), y.map(|y| plot.y.share(y))]);
+        let points: Vec<Option<Point>> = if trace.is_rule {
+            shares
+                .filter(|point| *point != [None, None])
+                .flat_map(|[x, y]| [0.0, 1.0].map(|end| Some([x.unwrap_or(end), y.unwrap_or(end)])))
+                .collect()
+        } else {
+            shares.map(|[x, y]| Some([x?, y?])).collect()
+        };
+        let mut runs: Vec<Vec<Point>> = Vec::new();
+        for [from, to] in points.windows(2).filter_map(|pair| clip(pair[0]?, pair[1]?)) {
+            match runs.last_mut().filter(|run| {
+                run.last().is_some_and(|last| (last[0] - from[0]).abs() + (last[1] - from[1]).abs() < 1e-9)
+            }) {
+                Some(run) => run.push(to),
+                None => runs.push(vec![from, to]),
+            }
+        }
+        for run in &runs {
+            if let (true, Some(first), Some(last)) = (trace.fill != Fill::None, run.first(), run.last()) {
+                // A depth profile is shaded sideways.
+                let base = |[x, y]: Point| {
+                    if plot.y.reversed {
+                        [plot.x.share(0.0).clamp(0.0, 1.0), y]
+                    } else {
+                        [x, plot.y.share(0.0).clamp(0.0, 1.0)]
+                    }
+                };
+                self.polygon(
+                    &run.iter()
+                        .copied()
+                        .chain([base(*last), base(*first)])
+                        .map(|point| plot.at(point))
+                        .collect::<Vec<_>>(),
+                    Stroke::None,
+                    trace.fill,
+                );
+            }
+            if trace.stroke != Stroke::None {
+                self.path(&run.iter().map(|point| plot.at(*point)).collect::<Vec<_>>(), trace.stroke);
+            }
+        }
+        let inside =
+            points.into_iter().flatten().filter(|point| point.iter().all(|share| (-1e-6..=1.0 + 1e-6).contains(share)));
+        inside.for_each(|point| self.mark(plot.at(point), trace.mark));
+    }
+
+    fn mark(&mut self, at: Point, mark: Mark) {
+        let around = |corners: &[Point]| corners.iter().map(|corner| offset(at, *corner, 1.0)).collect::<Vec<_>>();
+        match mark {
+            Mark::None => {}
+            Mark::Dot => self.circle(at, 0.8, Stroke::None, Fill::Black),
+            Mark::Circle => self.circle(at, 0.9, Stroke::Solid, Fill::White),
+            Mark::Square => {
+                self.rectangle(offset(at, [1.0, 1.0], -0.8), offset(at, [1.0, 1.0], 0.8), Stroke::Solid, Fill::White)
+            }
+            Mark::Triangle => {
+                self.polygon(&around(&[[0.0, -1.1], [1.0, 0.7], [-1.0, 0.7]]), Stroke::Solid, Fill::White)
+            }
+            Mark::Cross => [1.0, -1.0]
+                .into_iter()
+                .for_each(|slope| self.path(&around(&[[-1.0, -slope], [1.0, slope]]), Stroke::Solid)),
+        }
+    }
+
+    /// Under the chart, two or three to a row.
+    fn legend(&mut self, traces: &[Trace]) {
+        let named: Vec<(&Trace, &Prose)> =
+            traces.iter().filter_map(|trace| Some((trace, trace.name.as_ref()?))).collect();
+        let per_row = if self.width >= 140.0 && named.len() != 4 { 3 } else { 2 };
+        for row in named.chunks(per_row) {
+            for (column, (trace, name)) in row.iter().enumerate() {
+                let start = [LEFT + (self.width - LEFT) / per_row as f64 * column as f64, self.height + 1.5];
+                if trace.stroke != Stroke::None {
+                    self.path(&[start, offset(start, [1.0, 0.0], 9.0)], trace.stroke);
+                }
+                self.mark(offset(start, [1.0, 0.0], 4.5), trace.mark);
+                self.label(offset(start, [1.0, 0.0], 10.5), Side::Right, false, (*name).clone());
+            }
+            self.height += LEGEND_ROW;
+        }
+    }
+}

@@ -1,0 +1,57 @@
+//! Figures from image files.
+
+use sha2::{Digest, Sha256};
+
+use super::Engine;
+use crate::case::block::Caption;
+use crate::diagnostic::{Fallible, fault, msg};
+use crate::input::Typed;
+use crate::limits;
+use crate::tree::{Art, Content};
+
+impl Engine<'_> {
+    pub(super) fn figure(&mut self, caption: &Caption, art: Art, from_secret: bool) -> Content {
+        Content::Figure {
+            caption: self.caption(caption),
+            secret: self.frame.section.secret || from_secret,
+            art: Some(art),
+        }
+    }
+
+    pub(super) fn image(&mut self, file: &Typed, width: Option<f64>, page: u32) -> Fallible<Art> {
+        let location = self.frame.file.location.join(&file.text);
+        let bytes = self
+            .context
+            .files
+            .bytes(&location, limits::BINARY_FILE_BYTES)
+            .map_err(|diagnostic| diagnostic.at(file.span))?;
+        let format = match (&bytes[..], location.extension().as_str()) {
+            ([0x89, b'P', b'N', b'G', ..], _) => "png",
+            ([0xff, 0xd8, ..], _) => "jpg",
+            ([b'%', b'P', b'D', b'F', ..], _) => "pdf",
+            (_, "svg") => "svg",
+            _ => {
+                return Err(fault!(file.span, "`{}` is not a PNG, JPEG, SVG or PDF file", file.text)
+                    .hint(msg!("export the drawing in one of these formats")));
+            }
+        };
+        if let Ok(size) = imagesize::blob_size(&bytes) {
+            limits::within(size.width.saturating_mul(size.height), limits::IMAGE_PIXELS, |limit| {
+                msg!("the image has more pixels than the limit of {}", limit)
+            })
+            .map_err(|diagnostic| diagnostic.at(file.span))?;
+        }
+        if format == "pdf" && self.document.pdfa {
+            return Err(fault!(file.span, "PDF/A cannot hold a drawing that is itself a PDF")
+                .hint(msg!("export the drawing as SVG or PNG")));
+        }
+        let name = format!("{}.{format}", digest(&bytes));
+        self.assets.insert(name.clone(), bytes.into());
+        Ok(Art::Image { file: name, width, page })
+    }
+}
+
+/// Long enough to tell any two files of one project apart.
+pub fn digest(bytes: &[u8]) -> String {
+    Sha256::digest(bytes).iter().take(12).map(|byte| format!("{byte:02x}")).collect()
+}

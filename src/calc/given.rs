@@ -1,0 +1,163 @@
+//! Values that are typed or handed on, and never rounded.
+
+use super::Engine;
+use super::lower::{Checked, Kind, Measure, Slot, constant, convert, factor_value};
+use super::store::{Datum, Stored, ValueId};
+use crate::case::entry::Literal;
+use crate::case::key::Key;
+use crate::case::rounding::Carry;
+use crate::diagnostic::{Fallible, Span, fault, msg};
+use crate::formula::{Atom, Math, Term};
+use crate::input::fold::fold;
+use crate::number::{Decimal, Mode, Notation, Number, Rule};
+use crate::tree::Origin;
+use crate::units::{Scale, Unit};
+
+/// For a conversion such as psi to N/mm², whose decimals never end.
+const CONVERSION: Rule = Rule::sig(Mode::HalfUp, 6);
+
+/// The choice as it was declared, however it was typed.
+pub fn check_choice<'c>(text: &'c str, choices: &'c [String], span: Span) -> Fallible<&'c str> {
+    if choices.is_empty() {
+        return Ok(text);
+    }
+    let found = choices.iter().find(|choice| fold(choice) == fold(text));
+    found.map(String::as_str).ok_or_else(|| {
+        fault!(span, "`{}` is not one of the choices", text).hint(msg!("expected one of: {}", choices.join(", ")))
+    })
+}
+
+/// The number in another unit, if the factor between them is a decimal that ends.
+fn exactly_converted(shown: &Notation, factor: Scale) -> Fallible<Option<Notation>> {
+    if factor.is_one() {
+        return Ok(Some(shown.clone()));
+    }
+    if let Some(power) = factor.as_power_of_ten() {
+        shown.number().mul(&factor_value(factor)?).printable()?;
+        return Ok(Some(match shown.power {
+            Some(own) => {
+                Notation { mantissa: shown.mantissa.clone(), power: Some(own + power).filter(|power| *power != 0) }
+            }
+            None => shown.decimal().shifted(power).plain(),
+        }));
+    }
+    let factor = factor_value(factor)?;
+    let product = shown.number().mul(&factor).printable()?;
+    Ok(Decimal::exactly(&factor).and_then(|_| Decimal::exactly(&product)).map(|decimal| decimal.plain()))
+}
+
+impl Engine<'_> {
+    pub(super) fn given(&self, key: &Key, literal: &Literal, choices: &[String]) -> Fallible<Stored> {
+        let mut stored = Stored::new(key, key.unit());
+        match literal {
+            Literal::Empty => {}
+            Literal::Text(typed) if key.unit.is_some() && choices.is_empty() => {
+                return Err(fault!(typed.span, "`{}` is not a number", typed.text)
+                    .hint(msg!("a number starts with a digit; a formula belongs under `calc`")));
+            }
+            Literal::Text(typed) => {
+                stored.set_text(check_choice(&crate::case::prose::join_lines(&typed.text), choices, typed.span)?);
+                (stored.is_text, stored.choices) = (true, choices.to_vec());
+                stored.value.place = Some(typed.span);
+            }
+            Literal::Quantity(quantity, span) => {
+                if !choices.is_empty() {
+                    check_choice(&quantity.number.to_string(), choices, *span)?;
+                }
+                let Some(unit) = key.unit.as_ref().filter(|_| !quantity.unit.is_none()) else {
+                    stored = Stored::new(key, key.unit.clone().unwrap_or_else(|| quantity.unit.clone()));
+                    stored.set_number(quantity.number.clone());
+                    stored.unrounded = Some(stored.carried.clone());
+                    return Ok(stored);
+                };
+                let factor = self.conversion(&quantity.unit, unit, *span, key.span)?;
+                if let Some(shown) =
+                    exactly_converted(&quantity.number, factor).map_err(|diagnostic| diagnostic.at(*span))?
+                {
+                    stored.set_number(shown);
+                } else {
+                    let typed = Term::Leaf(Atom::Number {
+                        number: quantity.number.clone(),
+                        unit: quantity.unit.printed(),
+                        secret: false,
+                    });
+                    let exact = quantity.number.number().mul(&factor_value(factor)?);
+                    self.settle(
+                        &mut stored,
+                        &convert(constant(quantity.number.without_separators()), factor),
+                        &exact,
+                        (CONVERSION, Carry::Exact),
+                        None,
+                    )?;
+                    stored.value.origin = Origin::Formula { formula: Some(typed), empirical: false };
+                }
+            }
+        }
+        stored.unrounded = Some(stored.carried.clone());
+        Ok(stored)
+    }
+
+    fn conversion(&self, from: &Unit, to: &Unit, span: Span, key: Span) -> Fallible<Scale> {
+        let typed = Checked { term: Term::Leaf(Slot::Empty), kind: Kind::Number(Measure::of(from)), span };
+        self.lowerer(None, false).in_unit(typed, to, key).map_err(|_| {
+            fault!(span, "dimensions do not match: {} against {}", to.dimension, from.dimension)
+                .label(key, to.dimension.describe())
+                .label(span, from.dimension.describe())
+                .hint(msg!("give the value in a unit like {}", if to.is_none() { "-" } else { &to.name }))
+        })?;
+        if from.dimension.is_none() && from.is_angle() != to.is_angle() {
+            return Err(fault!(span, "one of these is an angle, and the other is not")
+                .label(key, msg!("declared here"))
+                .hint(msg!("give an angle the unit ° or rad on both sides")));
+        }
+        Ok(from.scale.div(to.scale))
+    }
+
+    /// Another value under a new key, in that key's unit.
+    pub(super) fn handed_on(&self, key: &Key, source: ValueId, span: Span) -> Fallible<Stored> {
+        let original = &self[source];
+        original.used.set(true);
+        let unit = key.unit();
+        let mut stored =
+            Stored { is_text: original.is_text, choices: original.choices.clone(), ..Stored::new(key, unit.clone()) };
+        stored.value.origin =
+            Origin::Formula { formula: Some(Math::symbol(original.value.symbol.clone())), empirical: false };
+        stored.value.uses = vec![original.value.id.clone()];
+        stored.value.from_secret = original.value.secret;
+        let factor =
+            if original.is_text { Scale::default() } else { self.conversion(&original.unit, &unit, span, key.span)? };
+        let (Some(shown), Datum::Number(carried)) = (&original.value.shown, &original.carried) else {
+            (stored.value.text, stored.carried, stored.unrounded) =
+                (original.value.text.clone(), original.carried.clone(), original.unrounded.clone());
+            return Ok(stored);
+        };
+        let size = factor_value(factor)?;
+        let scaled = |number: &Number| number.mul(&size);
+        let term = convert(Term::Leaf(Slot::Value(source, false)), factor);
+        match exactly_converted(shown, factor)? {
+            Some(converted) => {
+                let places = converted.plain_text().split_once('.').map_or(0, |(_, fraction)| fraction.len());
+                let line = term.substitute(&mut |slot| match slot {
+                    Slot::Constant(notation, ..) => Math::number(notation.clone()),
+                    _ => Term::Leaf(Atom::Number {
+                        number: shown.without_separators(),
+                        unit: None,
+                        secret: original.value.secret,
+                    }),
+                });
+                stored.value.round = Some(Rule::places(Mode::HalfUp, i8::try_from(places).unwrap_or(i8::MAX)));
+                (stored.value.carry, stored.value.verbatim) = (original.value.carry, true);
+                stored.set_line(Some(line));
+                stored.set_number(converted);
+                stored.carry(scaled(carried));
+                stored.loose = original.loose;
+            }
+            None => self.settle(&mut stored, &term, &scaled(carried), (CONVERSION, Carry::Exact), None)?,
+        }
+        stored.unrounded = original
+            .unrounded
+            .as_ref()
+            .map(|datum| datum.number().map_or(Datum::Empty, |number| Datum::Number(scaled(number))));
+        Ok(stored)
+    }
+}

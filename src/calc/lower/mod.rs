@@ -1,0 +1,510 @@
+//! Checks a formula's dimensions, and lowers it to plain arithmetic on the printed numbers.
+//!
+//! Each number stays in its own unit, and the factors that the units need become part of the term.
+//! The same term is then evaluated and printed, so the two cannot disagree.
+
+mod calls;
+mod columns;
+mod factor;
+
+use std::collections::HashSet;
+use std::rc::Rc;
+
+pub use factor::{convert, factor_value};
+
+use super::Engine;
+use super::scope::Binding;
+use super::store::{Track, ValueId};
+use crate::diagnostic::{Diagnostic, Fallible, Message, Span, fault, msg};
+use crate::formula::{Formula, Function, Leaf, Math, Name, Operator, Relation, Term, Token};
+use crate::number::{Notation, Number};
+use crate::units::{Dimension, Scale, Unit};
+
+pub type Arithmetic = Term<Slot>;
+
+#[derive(Clone, Debug)]
+pub enum Slot {
+    /// With `true`, an angle in degrees that enters in radians and prints with `°`.
+    Value(ValueId, bool),
+    Constant(Notation, Number, bool),
+    Pi,
+    Text(Rc<str>),
+    Empty,
+    /// A function over one term for each row, which skips the empty ones.
+    Rows(Function, Vec<Arithmetic>, Rc<[String]>),
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Measure {
+    pub dimension: Dimension,
+    pub scale: Scale,
+    /// The net power of degrees, whether in the scale or marked on the numbers.
+    degrees: i32,
+    /// Whether an angle or π went into it.
+    angular: bool,
+}
+
+impl Measure {
+    pub fn of(unit: &Unit) -> Self {
+        Self {
+            dimension: unit.dimension,
+            scale: unit.scale,
+            degrees: i32::from(unit.scale == Scale::DEGREE),
+            angular: unit.is_angle(),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Number(Measure),
+    /// A bare 0, which is zero in any unit.
+    Zero,
+    /// `none`, which goes with anything.
+    Nothing,
+    Text,
+    Truth,
+}
+
+impl Kind {
+    fn describe(self) -> Message {
+        match self {
+            Self::Number(measure) => measure.dimension.describe(),
+            Self::Zero => Dimension::default().describe(),
+            Self::Nothing => msg!("no value"),
+            Self::Text => msg!("text"),
+            Self::Truth => msg!("a condition"),
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Checked {
+    pub term: Arithmetic,
+    pub kind: Kind,
+    pub span: Span,
+}
+
+#[derive(Clone, Copy)]
+pub struct Lowerer<'e, 'a> {
+    engine: &'e Engine<'a>,
+    /// The unit of the result, which sums and roundings prefer.
+    target: Option<&'e Unit>,
+    empirical: bool,
+    /// Inside a sine, cosine or tangent.
+    in_angle: bool,
+    /// Inside a function over columns: the row that they stand for.
+    row: Option<usize>,
+}
+
+pub fn constant(notation: Notation) -> Arithmetic {
+    let number = notation.number();
+    Term::Leaf(Slot::Constant(notation, number, false))
+}
+
+/// The values that the terms read, each once.
+pub fn operands<'t>(terms: impl IntoIterator<Item = &'t Arithmetic>) -> Vec<ValueId> {
+    fn collect(term: &Arithmetic, found: &mut Vec<ValueId>) {
+        term.visit_leaves(&mut |slot| match slot {
+            Slot::Value(id, _) => found.push(*id),
+            Slot::Rows(_, rows, _) => rows.iter().for_each(|row| collect(row, found)),
+            _ => {}
+        });
+    }
+    let mut found = Vec::new();
+    terms.into_iter().for_each(|term| collect(term, &mut found));
+    let mut seen = HashSet::new();
+    found.retain(|id| seen.insert(*id));
+    found
+}
+
+impl<'a> Engine<'a> {
+    pub(super) fn lowerer<'e>(&'e self, target: Option<&'e Unit>, empirical: bool) -> Lowerer<'e, 'a> {
+        Lowerer { engine: self, target, empirical, in_angle: false, row: None }
+    }
+
+    /// The formula in the symbols that its names print as.
+    pub(super) fn symbolic(&self, formula: &Formula) -> Math {
+        formula.substitute(&mut |leaf| match &leaf.token {
+            Token::Name(name) => {
+                Math::symbol(self.named_value(name).map_or(&name.symbol, |id| &self[id].value.symbol).clone())
+            }
+            other => Term::Leaf(crate::formula::Atom::typed(other)),
+        })
+    }
+
+    /// The value that a name stands for, or one cell of its column.
+    pub(super) fn named_value(&self, name: &Name) -> Option<ValueId> {
+        let binding = match &name.owners[..] {
+            [] => self
+                .frame
+                .trial
+                .get(&name.symbol)
+                .map(|id| Binding::Value(*id))
+                .or_else(|| self.frame.row.as_ref()?.cell(&name.symbol))
+                .or_else(|| self.frame.scope.symbols.get(&name.symbol).cloned()),
+            _ => self.resolve(name, Span::NOWHERE).ok(),
+        };
+        match binding? {
+            Binding::Value(id) => Some(id),
+            Binding::Column(column) => column.cells.iter().flatten().next().copied(),
+            Binding::Broken => None,
+        }
+    }
+}
+
+impl Lowerer<'_, '_> {
+    pub fn condition(self, formula: &Formula) -> Fallible<Arithmetic> {
+        // Conditions are never empirical: `F_c <= 21[N/mm²]` says its unit.
+        let checked = Self { empirical: false, ..self }.lower(formula)?;
+        match checked.kind {
+            Kind::Truth => Ok(checked.term),
+            other => Err(fault!(checked.span, "expected a condition")
+                .label(checked.span, other.describe())
+                .hint(msg!("compare two things, as in `a <= b`"))),
+        }
+    }
+
+    /// The formula as a number in `unit`, or as text. A lone number takes the unit as it stands.
+    pub fn result(self, formula: &Formula, unit: &Unit, key: Span) -> Fallible<Checked> {
+        if self.empirical {
+            self.refuse_mixed_units(formula)?;
+        }
+        let checked = self.lower(formula)?;
+        let lone_number = formula.as_literal().is_some_and(|(_, unit)| unit.is_none());
+        let kind = Kind::Number(Measure::of(unit));
+        match checked.kind {
+            Kind::Nothing => Ok(checked),
+            Kind::Text if unit.is_none() => Ok(checked),
+            Kind::Number(measure)
+                if self.empirical && measure.angular && unit.scale.has_degrees() && has_inverse_angle(formula) =>
+            {
+                Err(fault!(
+                    checked.span,
+                    "an inverse sine, cosine or tangent gives radians, and `empirical` would label them as degrees"
+                )
+                .hint(msg!("compute the angle on a line of its own, without `empirical`")))
+            }
+            Kind::Zero | Kind::Number(_) if lone_number || self.empirical => Ok(Checked { kind, ..checked }),
+            Kind::Number(measure) if unit.scale == Scale::DEGREE && measure.dimension.is_none() && !measure.angular => {
+                Err(fault!(checked.span, "this is a pure number, and the key asks for degrees")
+                    .hint(msg!("multiply by `1[deg]` if it counts degrees, or by `1[rad]` if it is in radians")))
+            }
+            _ => Ok(Checked { span: checked.span, kind, term: self.in_unit(checked, unit, key)? }),
+        }
+    }
+
+    /// Converts a number to the unit that something at `key` asks for.
+    pub fn in_unit(self, checked: Checked, unit: &Unit, key: Span) -> Fallible<Arithmetic> {
+        let measure = match checked.kind {
+            Kind::Zero | Kind::Nothing => return Ok(checked.term),
+            _ => self.measure(&checked)?,
+        };
+        if measure.dimension == unit.dimension {
+            return Ok(convert(checked.term, measure.scale.div(unit.scale)));
+        }
+        let missing = unit.dimension.div(measure.dimension);
+        let hint = if !measure.dimension.is_whole() {
+            msg!("if the formula holds only for numbers in fixed units, add `empirical: true`")
+        } else if unit.is_none() {
+            msg!("add the unit to the key, such as ({})", Unit::coherent(measure.dimension, measure.scale).name)
+        } else {
+            msg!("the formula lacks a factor in {}, or the key has the wrong unit", missing)
+        };
+        Err(fault!(
+            checked.span,
+            "dimensions do not match: the formula gives {}, but {} is asked for",
+            measure.dimension,
+            unit.dimension
+        )
+        .label(checked.span, measure.dimension.describe())
+        .label(key, unit.dimension.describe())
+        .hint(hint))
+    }
+
+    pub fn lower(self, formula: &Formula) -> Fallible<Checked> {
+        let (term, kind, span) = match formula {
+            Term::Leaf(leaf) => return self.leaf(leaf),
+            Term::Call(function, arguments) => return self.call(*function, arguments),
+            Term::Group(inner) => {
+                let inner = self.lower(inner)?;
+                (inner.term.group(), inner.kind, inner.span)
+            }
+            Term::Negate(inner) => {
+                let inner = self.lower(inner)?;
+                self.measure(&inner)?;
+                (Term::Negate(Box::new(inner.term)), inner.kind, inner.span)
+            }
+            Term::Sum(terms) => {
+                let (parts, kind, span) = self.alike(self.lower_all(terms.iter().map(|(_, term)| term))?)?;
+                (Term::Sum(terms.iter().map(|(sign, _)| *sign).zip(parts).collect()), kind, span)
+            }
+            Term::Product(factors) => return self.product(factors),
+            Term::Power(base, exponent) => {
+                let exponent = Self { in_angle: false, ..self }.lower(exponent)?;
+                let span = exponent.span;
+                let exponent = self.pure(exponent)?;
+                let base = self.raised(self.lower(base)?, &exponent, span)?;
+                (Term::power(base.term, exponent), base.kind, base.span.join(span))
+            }
+            Term::Compare(first, rest) => return self.comparison(first, rest),
+            Term::Join(junction, parts) => (
+                Term::Join(*junction, parts.iter().map(|part| self.condition(part)).collect::<Fallible<_>>()?),
+                Kind::Truth,
+                formula.span(),
+            ),
+        };
+        Ok(Checked { term, kind, span })
+    }
+
+    fn lower_all<'f>(self, formulas: impl IntoIterator<Item = &'f Formula>) -> Fallible<Vec<Checked>> {
+        formulas.into_iter().map(|formula| self.lower(formula)).collect()
+    }
+
+    fn leaf(self, leaf: &Leaf) -> Fallible<Checked> {
+        self.engine.spend(1)?;
+        let (slot, kind) = match &leaf.token {
+            Token::Number(notation, unit) | Token::Secret(notation, unit) => {
+                let number = notation.number();
+                let (measure, degrees) = self.entering(unit);
+                let kind = if unit.is_none() && number.is_zero() { Kind::Zero } else { Kind::Number(measure) };
+                (Slot::Constant(notation.clone(), number, degrees), kind)
+            }
+            Token::Pi => (Slot::Pi, Kind::Number(Measure { angular: true, ..Measure::default() })),
+            Token::Text(text) => (Slot::Text(text.as_str().into()), Kind::Text),
+            Token::None => (Slot::Empty, Kind::Nothing),
+            Token::Name(name) => {
+                let id = match (self.engine.resolve(name, leaf.span)?, self.row) {
+                    (Binding::Value(id), _) => Some(id),
+                    (Binding::Column(column), Some(row)) => column.cells.get(row).copied().flatten(),
+                    (Binding::Column(_), None) => {
+                        return Err(fault!(leaf.span, "`{}` is a column, and one value is needed here", name)
+                            .hint(msg!("use `sum`, `max`, `min`, `mean`, `first`, `last` or a `lookup`")));
+                    }
+                    (Binding::Broken, _) => return Err(Diagnostic::consequence()),
+                };
+                return Ok(self.value(id, leaf.span));
+            }
+        };
+        Ok(Checked { term: Term::Leaf(slot), kind, span: leaf.span })
+    }
+
+    pub fn value(self, id: Option<ValueId>, span: Span) -> Checked {
+        let Some(id) = id else { return Checked { term: Term::Leaf(Slot::Empty), kind: Kind::Nothing, span } };
+        let stored = &self.engine[id];
+        stored.used.set(true);
+        let (measure, degrees) = self.entering(&stored.unit);
+        Checked {
+            term: Term::Leaf(Slot::Value(id, degrees)),
+            kind: if stored.is_text { Kind::Text } else { Kind::Number(measure) },
+            span,
+        }
+    }
+
+    /// How a number in this unit enters the formula, and whether it is marked as degrees.
+    fn entering(self, unit: &Unit) -> (Measure, bool) {
+        match Measure::of(unit) {
+            measure if self.in_angle && unit.dimension.is_none() && unit.scale == Scale::DEGREE => {
+                (Measure { scale: Scale::default(), ..measure }, true)
+            }
+            _ if self.empirical => (Measure::default(), false),
+            measure => (measure, false),
+        }
+    }
+
+    pub fn measure(self, checked: &Checked) -> Fallible<Measure> {
+        match checked.kind {
+            Kind::Number(measure) => Ok(measure),
+            Kind::Zero | Kind::Nothing => Ok(Measure::default()),
+            other => {
+                let mut fault = fault!(checked.span, "expected a number").label(checked.span, other.describe());
+                if let Some(Slot::Value(id, _)) = checked.term.as_leaf()
+                    && let Some(place) = self.engine[*id].value.place
+                {
+                    fault = fault.label(place, msg!("this was read as text"));
+                }
+                Err(fault.hint(msg!("text can only be compared, with `=`; a number starts with a digit")))
+            }
+        }
+    }
+
+    /// A number with no dimension, in no unit.
+    fn pure(self, checked: Checked) -> Fallible<Arithmetic> {
+        let measure = self.measure(&checked)?;
+        if !measure.dimension.is_none() {
+            return Err(fault!(checked.span, "this must be a pure number, but it is in {}", measure.dimension)
+                .label(checked.span, measure.dimension.describe())
+                .hint(msg!("divide it by a quantity such as `1[m]`, or add `empirical: true`")));
+        }
+        Ok(convert(checked.term, measure.scale))
+    }
+
+    /// Brings numbers that are added or compared into one unit.
+    pub fn alike(self, parts: Vec<Checked>) -> Fallible<(Vec<Arithmetic>, Kind, Span)> {
+        let span = parts.iter().map(|part| part.span).reduce(Span::join).unwrap_or(Span::NOWHERE);
+        let mut measured: Vec<(Measure, Span)> = Vec::new();
+        for part in parts.iter().filter(|part| !matches!(part.kind, Kind::Zero | Kind::Nothing)) {
+            measured.push((self.measure(part)?, part.span));
+        }
+        let Some(&(first, first_span)) = measured.first() else {
+            return Ok((parts.into_iter().map(|part| part.term).collect(), Kind::Zero, span));
+        };
+        if let Some((other, other_span)) = measured.iter().find(|(measure, _)| measure.dimension != first.dimension) {
+            let bare = other.dimension.is_none() || first.dimension.is_none();
+            return Err(fault!(
+                *other_span,
+                "dimensions do not match: {} against {}",
+                first.dimension,
+                other.dimension
+            )
+            .label(first_span, first.dimension.describe())
+            .label(*other_span, other.dimension.describe())
+            .hint(if bare {
+                msg!("a quantity in a formula takes its unit in brackets: 100[mm]")
+            } else {
+                msg!("only quantities of one dimension can be added or compared")
+            }));
+        }
+        let in_degrees = measured.iter().any(|(measure, _)| measure.degrees == 1);
+        let is_bare = |part: &&Checked| {
+            part.kind == Kind::Number(Measure::default()) && matches!(part.term.as_leaf(), Some(Slot::Constant(..)))
+        };
+        if let Some(bare) = parts.iter().find(is_bare).filter(|_| in_degrees) {
+            return Err(fault!(bare.span, "a bare number beside an angle in degrees would count as radians")
+                .hint(msg!("write angles with their unit: `45[deg] + φ/2`, `1 - θ/90[deg]`, `1[rad]`")));
+        }
+        let present = |scale: &Scale| measured.iter().any(|(measure, _)| measure.scale == *scale);
+        let unscaled = first.dimension.is_none().then(Scale::default).filter(|_| !in_degrees);
+        let targeted = self.target.filter(|unit| unit.dimension == first.dimension).map(|unit| unit.scale);
+        let scale = unscaled.filter(present).or(targeted.filter(present)).unwrap_or(first.scale);
+        let common = Measure {
+            scale,
+            degrees: i32::from(in_degrees),
+            angular: measured.iter().any(|(measure, _)| measure.angular),
+            ..first
+        };
+        let converted = parts.into_iter().map(|part| match part.kind {
+            Kind::Number(measure) => convert(part.term, measure.scale.div(scale)),
+            _ => part.term,
+        });
+        Ok((converted.collect(), Kind::Number(common), span))
+    }
+
+    fn product(self, factors: &[(Operator, Formula)]) -> Fallible<Checked> {
+        let mut total = Measure::default();
+        let mut terms = Vec::with_capacity(factors.len());
+        let mut span: Option<Span> = None;
+        for (operator, factor) in factors {
+            let factor = self.lower(factor)?;
+            let Measure { dimension, scale, degrees, angular } = self.measure(&factor)?;
+            total = match operator {
+                Operator::Over => Measure {
+                    dimension: total.dimension.div(dimension),
+                    scale: total.scale.div(scale),
+                    degrees: total.degrees - degrees,
+                    ..total
+                },
+                _ => Measure {
+                    dimension: total.dimension.mul(dimension),
+                    scale: total.scale.mul(scale),
+                    degrees: total.degrees + degrees,
+                    ..total
+                },
+            };
+            total.angular |= angular;
+            span = Some(span.map_or(factor.span, |span| span.join(factor.span)));
+            terms.push((*operator, factor.term));
+        }
+        Ok(Checked { term: Term::Product(terms), kind: Kind::Number(total), span: span.unwrap_or(Span::NOWHERE) })
+    }
+
+    /// The base of a power, converted if its unit needs it, with the kind of the whole power.
+    fn raised(self, base: Checked, exponent: &Arithmetic, exponent_span: Span) -> Fallible<Checked> {
+        let measure = self.measure(&base)?;
+        let fixed = operands([exponent])
+            .is_empty()
+            .then(|| self.engine.number(exponent, Track::Carried).ok()?.as_fraction())
+            .flatten();
+        let dimension = if measure.dimension.is_none() {
+            Some(measure.dimension)
+        } else {
+            fixed.and_then(|power| measure.dimension.pow(power))
+        };
+        let dimension = dimension.ok_or_else(|| {
+            fault!(exponent_span, "a quantity with a unit can be raised only to a plain, fixed power")
+                .label(base.span, measure.dimension.describe())
+                .hint(msg!("divide it by a quantity such as `1[m]`, or add `empirical: true`"))
+        })?;
+        // The root of 10⁻³ has no short decimal, so such a factor goes under the root.
+        let (term, scale) = match fixed.and_then(|power| measure.scale.pow(power)).filter(|scale| scale.is_whole()) {
+            Some(scale) => (base.term, scale),
+            None => (convert(base.term, measure.scale), Scale::default()),
+        };
+        Ok(Checked {
+            term,
+            kind: Kind::Number(Measure { dimension, scale, degrees: 0, angular: measure.angular }),
+            span: base.span,
+        })
+    }
+
+    fn comparison(self, first: &Formula, rest: &[(Relation, Formula)]) -> Fallible<Checked> {
+        let sides = Self { in_angle: false, target: None, ..self }
+            .lower_all(std::iter::once(first).chain(rest.iter().map(|(_, side)| side)))?;
+        let textual = sides.iter().all(|side| matches!(side.kind, Kind::Text | Kind::Nothing))
+            && rest.iter().all(|(relation, _)| matches!(relation, Relation::Equal | Relation::Unequal));
+        let (mut terms, span) = if textual {
+            self.refuse_unknown_choice(&sides)?;
+            (sides.into_iter().map(|side| side.term).collect(), first.span())
+        } else {
+            Self { target: None, ..self }.alike(sides).map(|(terms, _, span)| (terms, span))?
+        };
+        let others = terms.split_off(1);
+        let term =
+            Term::Compare(Box::new(terms.remove(0)), rest.iter().map(|(relation, _)| *relation).zip(others).collect());
+        Ok(Checked { term, kind: Kind::Truth, span })
+    }
+
+    /// A misspelt choice would otherwise fall quietly through to `else`.
+    fn refuse_unknown_choice(self, sides: &[Checked]) -> Fallible<()> {
+        let choices = sides.iter().find_map(|side| match side.term.as_leaf()? {
+            Slot::Value(id, _) => Some(&self.engine[*id].choices).filter(|choices| !choices.is_empty()),
+            _ => None,
+        });
+        for side in sides {
+            if let (Some(Slot::Text(text)), Some(choices)) = (side.term.as_leaf(), choices) {
+                super::given::check_choice(text, choices, side.span)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// In an empirical formula, `d - 100[mm]` with `d` in metres would subtract 100 m.
+    fn refuse_mixed_units(self, formula: &Formula) -> Fallible<()> {
+        let units: Vec<&Unit> =
+            formula.names().filter_map(|name| self.engine.named_value(name)).map(|id| &self.engine[id].unit).collect();
+        for leaf in formula.leaves() {
+            if let Token::Number(_, unit) = &leaf.token
+                && let Some(other) = units.iter().find(|other| {
+                    !unit.dimension.is_none() && other.dimension == unit.dimension && other.scale != unit.scale
+                })
+            {
+                return Err(fault!(
+                    leaf.span,
+                    "an empirical formula converts no units, but this is in {} beside a symbol in {}",
+                    unit.name,
+                    other.name
+                )
+                .hint(msg!("write the number in the symbol's unit")));
+            }
+        }
+        Ok(())
+    }
+}
+
+fn has_inverse_angle(formula: &Formula) -> bool {
+    match formula {
+        Term::Call(Function::Asin | Function::Acos | Function::Atan, _) => true,
+        Term::Call(Function::Sin | Function::Cos | Function::Tan, _) => false,
+        other => other.children().into_iter().any(has_inverse_angle),
+    }
+}

@@ -1,0 +1,234 @@
+//! What names mean: symbols, and the tables, methods, sections and chapters that own symbols.
+
+use std::cell::RefCell;
+use std::collections::HashMap;
+use std::ops::Range;
+use std::rc::Rc;
+
+use super::Engine;
+use super::store::ValueId;
+use crate::case::key::Key;
+use crate::case::method::Citation;
+use crate::diagnostic::{Diagnostic, Fallible, Span, fault, msg};
+use crate::formula::{Name, Symbol};
+use crate::input::Typed;
+use crate::tree::Node;
+
+#[derive(Clone, Debug)]
+pub enum Binding {
+    Value(ValueId),
+    Column(Column),
+    /// Its definition failed, and that has been reported.
+    Broken,
+}
+
+/// One value for each row of a table, or each case of a method.
+#[derive(Clone, Debug)]
+pub struct Column {
+    pub rows: Rc<[String]>,
+    /// `None` where a case does not define the symbol.
+    pub cells: Rc<[Option<ValueId>]>,
+    /// The id and the title of its table.
+    pub table: Rc<(String, String)>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Scope {
+    pub symbols: HashMap<Symbol, Binding>,
+    /// `None` for one whose block failed.
+    pub owners: HashMap<String, Option<Rc<Owner>>>,
+}
+
+#[derive(Debug)]
+pub struct Owner {
+    pub members: Members,
+    pub collection: Collection,
+}
+
+#[derive(Debug)]
+pub enum Members {
+    One(Scope),
+    /// With the columns gathered so far, since a formula asks for one at every row.
+    Cases(Rc<[String]>, Vec<Scope>, RefCell<HashMap<Name, Binding>>),
+    /// Its columns in order, and a scope with them and their totals.
+    Table(Rc<[String]>, Vec<(Key, Column)>, Scope),
+}
+
+/// The values and checks that one block made, for showing them elsewhere.
+#[derive(Clone, Debug, Default)]
+pub struct Collection {
+    pub id: String,
+    pub title: String,
+    pub runs: Vec<Run>,
+    /// The length of the trail of titles outside it.
+    pub depth: usize,
+    pub case_label: Option<String>,
+    pub method: Option<MethodNodes>,
+}
+
+/// One case, or the only run of a block without cases.
+#[derive(Clone, Debug, Default)]
+pub struct Run {
+    pub name: Option<String>,
+    /// As the values' `case` has it, with the names of outer cases.
+    pub case: Option<String>,
+    /// What the ids of its values start with.
+    pub prefix: String,
+    pub frame: usize,
+    pub values: Range<usize>,
+    pub checks: Range<usize>,
+}
+
+#[derive(Clone, Debug)]
+pub struct MethodNodes {
+    pub name: String,
+    pub sources: Vec<Citation>,
+    /// Every block that any case applies, in symbols.
+    pub formulas: Vec<Node>,
+    /// The cases that print in full.
+    pub details: Vec<(Option<String>, Vec<Node>)>,
+}
+
+impl Scope {
+    pub fn resolve(&self, owners: &[String], symbol: &Symbol) -> Result<Binding, Miss> {
+        let Some((first, rest)) = owners.split_first() else {
+            return self
+                .symbols
+                .get(symbol)
+                .cloned()
+                .ok_or_else(|| Miss::Symbol(self.symbols.keys().map(Symbol::to_string).collect()));
+        };
+        let owner =
+            self.owners.get(first).ok_or_else(|| Miss::Owner(first.clone(), self.owners.keys().cloned().collect()))?;
+        let Some(owner) = owner else { return Ok(Binding::Broken) };
+        match &owner.members {
+            Members::One(scope) | Members::Table(_, _, scope) => scope.resolve(rest, symbol),
+            Members::Cases(names, scopes, gathered) => {
+                let name = Name { owners: rest.to_vec(), symbol: symbol.clone() };
+                if let Some(column) = gathered.borrow().get(&name) {
+                    return Ok(column.clone());
+                }
+                let picked = rest.first().and_then(|pick| {
+                    names.iter().position(|name| name.replace(|next| !Symbol::continues(next), "") == *pick)
+                });
+                match picked.and_then(|index| scopes.get(index)) {
+                    Some(scope) => scope.resolve(&rest[1..], symbol),
+                    None => across_cases(owner, names, scopes, rest, symbol)
+                        .inspect(|column| _ = gathered.borrow_mut().insert(name, column.clone())),
+                }
+            }
+        }
+    }
+}
+
+fn across_cases(
+    owner: &Owner,
+    names: &Rc<[String]>,
+    scopes: &[Scope],
+    owners: &[String],
+    symbol: &Symbol,
+) -> Result<Binding, Miss> {
+    let mut cells = Vec::with_capacity(scopes.len());
+    let mut miss = None;
+    for scope in scopes {
+        match scope.resolve(owners, symbol) {
+            Ok(Binding::Value(id)) => cells.push(Some(id)),
+            Ok(Binding::Broken) => return Ok(Binding::Broken),
+            Ok(Binding::Column(_)) => return Err(Miss::ColumnPerCase),
+            Err(missing) => {
+                miss = Some(missing);
+                cells.push(None);
+            }
+        }
+    }
+    match miss {
+        Some(miss) if cells.iter().all(Option::is_none) => Err(miss),
+        _ => {
+            let table = Rc::new((owner.collection.id.clone(), owner.collection.title.clone()));
+            Ok(Binding::Column(Column { rows: Rc::clone(names), cells: cells.into(), table }))
+        }
+    }
+}
+
+/// Why a name has no meaning, with the names that do.
+pub enum Miss {
+    Symbol(Vec<String>),
+    Owner(String, Vec<String>),
+    ColumnPerCase,
+}
+
+impl Engine<'_> {
+    /// What a name means at this point of the calculation.
+    pub(super) fn resolve(&self, name: &Name, span: Span) -> Fallible<Binding> {
+        if name.owners.is_empty()
+            && let Some(binding) = self
+                .frame
+                .trial
+                .get(&name.symbol)
+                .map(|id| Binding::Value(*id))
+                .or_else(|| self.frame.row.as_ref()?.cell(&name.symbol))
+        {
+            return Ok(binding);
+        }
+        if let ([owner], Some(row)) = (&name.owners[..], &self.frame.row)
+            && row.owner.as_ref() == Some(owner)
+        {
+            return row.whole_column(name, span);
+        }
+        self.frame.scope.resolve(&name.owners, &name.symbol).map_err(|miss| self.unknown(name, span, miss))
+    }
+
+    pub(super) fn unknown(&self, name: &Name, span: Span, miss: Miss) -> Diagnostic {
+        match miss {
+            _ if self.frame.tainted => Diagnostic::consequence(),
+            Miss::ColumnPerCase => {
+                fault!(span, "`{}` is a column in each case", name).hint(msg!("name one case, as in `doors.No1.σ`"))
+            }
+            Miss::Owner(owner, known) => unknown_id(&owner, span, known),
+            Miss::Symbol(mut known) => {
+                let unknown = fault!(span, "unknown symbol `{}`", name);
+                if let Some(later) = self.frame.defined_later(name, span) {
+                    return unknown
+                        .label(later, msg!("defined only here"))
+                        .hint(msg!("a formula can use only what is defined before it"));
+                }
+                known.extend(self.frame.row.iter().flat_map(|row| row.symbols()));
+                known.sort();
+                match crate::diagnostic::nearest(name.symbol.as_str(), &known) {
+                    Some(near) => unknown.hint(msg!("did you mean `{}`?", near)),
+                    None => unknown.hint(msg!(
+                        "define it under `given` or `calc` first; text in a formula takes quotes: \"砂質土\""
+                    )),
+                }
+            }
+        }
+    }
+
+    /// The table, method, section or chapter with an id such as `doors` or `chapter.doors`.
+    pub(super) fn owner(&self, id: &Typed) -> Fallible<Rc<Owner>> {
+        let path = id.word();
+        let mut found: Option<Rc<Owner>> = None;
+        for step in path.split('.') {
+            let scope = match found.as_ref().map(|owner| &owner.members) {
+                None => &self.frame.scope,
+                Some(Members::One(scope)) => scope,
+                Some(_) => return Err(unknown_id(&path, id.span, Vec::new())),
+            };
+            found = match scope.owners.get(step) {
+                Some(Some(owner)) => Some(Rc::clone(owner)),
+                None if !self.frame.tainted => {
+                    return Err(unknown_id(step, id.span, scope.owners.keys().cloned().collect()));
+                }
+                _ => return Err(Diagnostic::consequence()),
+            };
+        }
+        found.ok_or_else(Diagnostic::consequence)
+    }
+}
+
+fn unknown_id(id: &str, span: Span, mut known: Vec<String>) -> Diagnostic {
+    known.sort();
+    fault!(span, "no table, method, section or chapter has the id `{}` here", id)
+        .suggest(id, known)
+        .or_hint(msg!("give the block an `id`"))
+}

@@ -1,0 +1,250 @@
+//! Tables of a method's symbols, conditions and results, with one column for each case.
+
+use std::collections::{HashMap, HashSet};
+use std::rc::Rc;
+
+use super::Selection;
+use crate::calc::Engine;
+use crate::calc::scope::{Collection, Run};
+use crate::calc::store::{Shelf, Stored};
+use crate::calc::table::{check_cells, heading};
+use crate::case::key::Key;
+use crate::case::method::Part;
+use crate::case::prose::Aspect;
+use crate::diagnostic::{Fallible, Span, fault, msg};
+use crate::formula::Symbol;
+use crate::tree::{Align, Cell, Check, Grid, Inline, NO_VALUE, Origin, Prose};
+
+const PORTRAIT_CASES: usize = 5;
+const LANDSCAPE_CASES: usize = 9;
+
+impl Selection {
+    fn has_value(&self, stored: &Stored) -> bool {
+        let own = stored.value.id.rsplit('/').next().and_then(Symbol::parse);
+        self.only.is_empty()
+            || self
+                .only
+                .iter()
+                .filter_map(|name| Symbol::parse(&name.word()))
+                .any(|symbol| symbol == stored.value.symbol || Some(symbol) == own)
+    }
+
+    pub(super) fn has_check(&self, check: &Check) -> bool {
+        self.only.is_empty() || self.only.iter().any(|name| name.text == check.label)
+    }
+}
+
+/// One row: what it is, and its cell in each case that has it.
+struct Line {
+    group: Option<Rc<Prose>>,
+    /// Label, symbol and unit.
+    heads: [Cell; 3],
+    cells: HashMap<usize, Cell>,
+}
+
+/// Rows in the order of the method, also where only some cases have one.
+#[derive(Default)]
+struct Lines {
+    order: Vec<String>,
+    lines: HashMap<String, Line>,
+    last: Option<String>,
+}
+
+impl Lines {
+    fn add(&mut self, key: String, case: usize, cell: Cell, describe: impl FnOnce() -> (Option<Rc<Prose>>, [Cell; 3])) {
+        let line = self.lines.entry(key.clone()).or_insert_with(|| {
+            let after = self.last.as_ref().and_then(|last| self.order.iter().rposition(|known| known == last));
+            self.order.insert(after.map_or(0, |index| index + 1), key.clone());
+            let (group, heads) = describe();
+            Line { group, heads, cells: HashMap::new() }
+        });
+        line.cells.insert(case, cell);
+        self.last = Some(key);
+    }
+}
+
+fn symbol_cell(stored: &Stored) -> Cell {
+    let key = Key { label: None, symbol: stored.value.symbol.clone(), unit: None, span: Span::NOWHERE };
+    let is_handle = stored.is_text
+        && stored.value.label.is_some()
+        && key.symbol.as_str().len() > 3
+        && key.symbol.as_str().is_ascii();
+    if is_handle { Cell::text(NO_VALUE, Align::Center) } else { Cell::new(heading(&key, false), Align::Center) }
+}
+
+fn unit_cell(stored: &Stored) -> Cell {
+    Cell::new(
+        vec![stored.unit.printed().map_or_else(|| Inline::text(NO_VALUE), |name| Inline::Unit { name })],
+        Align::Center,
+    )
+}
+
+impl Engine<'_> {
+    /// The values of a run that stand alone, without the echoes of inner methods' inputs.
+    fn scalars<'s>(&'s self, run: &'s Run) -> impl Iterator<Item = (usize, &'s Stored)> {
+        let all = run.values.clone().zip(&self.values[run.values.clone()]);
+        all.filter(|(_, stored)| {
+            stored.shelf != Shelf::Cells
+                && stored.value.case == run.case
+                && (stored.alias.is_none() || stored.input_of == Some(run.frame))
+        })
+    }
+
+    pub(super) fn refuse_unknown_rows(&self, collection: &Collection, selection: &Selection) -> Fallible<()> {
+        for name in &selection.only {
+            let one = Selection { only: vec![name.clone()], ..Selection::default() };
+            let has = |run: &Run| {
+                self.values[run.values.clone()].iter().any(|stored| one.has_value(stored))
+                    || self.checks[run.checks.clone()].iter().any(|stored| one.has_check(&stored.check))
+            };
+            if !collection.runs.iter().any(has) {
+                let symbols = collection
+                    .runs
+                    .iter()
+                    .take(1)
+                    .flat_map(|run| self.scalars(run))
+                    .map(|(_, stored)| stored.value.symbol.to_string());
+                return Err(fault!(name.span, "the method has no symbol or check `{}`", name.text)
+                    .suggest(&name.text, symbols)
+                    .or_hint(msg!("`only` lists symbols and labels of checks")));
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn symbol_grids(&self, collection: &Collection, selection: &Selection) -> Vec<Grid> {
+        let mut seen = HashSet::new();
+        let all = collection
+            .runs
+            .iter()
+            .flat_map(|run| &self.values[run.values.clone()])
+            .filter(|stored| selection.has_value(stored));
+        let rows: Vec<Vec<Cell>> = all
+            .map(|stored| stored.alias.map_or(stored, |alias| &self[alias]))
+            .filter(|stored| !stored.is_text)
+            .filter_map(|stored| Some((stored, stored.value.label.as_ref()?)))
+            .filter(|(stored, label)| seen.insert((stored.value.symbol.clone(), *label)))
+            .map(|(stored, label)| vec![symbol_cell(stored), unit_cell(stored), Cell::text(label, Align::Left)])
+            .collect();
+        let header = vec![
+            ["symbol", "unit", "definition"].map(|word| Cell::text(self.document.word(word), Align::Center)).into(),
+        ];
+        if rows.is_empty() { Vec::new() } else { vec![Grid { header, rows, widths: vec![1.0, 1.2, 5.0] }] }
+    }
+
+    pub(super) fn side_by_side(&self, collection: &Collection, part: Part, selection: &Selection) -> Vec<Grid> {
+        let runs: Vec<&Run> = collection.runs.iter().filter(|run| selection.has_case(run.name.as_ref())).collect();
+        let mut lines = Lines::default();
+        for (case, run) in runs.iter().enumerate() {
+            lines.last = None;
+            let mut checks = self.checks[run.checks.clone()]
+                .iter()
+                .filter(|stored| part != Part::Conditions && selection.has_check(&stored.check))
+                .peekable();
+            for (index, stored) in self.scalars(run).filter(|(_, stored)| selection.has_value(stored)) {
+                while let Some(stored) = checks.next_if(|check| check.after <= index) {
+                    self.add_check(&mut lines, &stored.check, case, run, collection.depth);
+                }
+                let is_condition = stored.input_of == Some(run.frame) || stored.value.origin == Origin::Given;
+                if part == Part::Cases || !selection.only.is_empty() || is_condition == (part == Part::Conditions) {
+                    self.add_value(&mut lines, stored, case, run, collection.depth);
+                }
+            }
+            checks.for_each(|stored| self.add_check(&mut lines, &stored.check, case, run, collection.depth));
+        }
+        if lines.order.is_empty() {
+            return Vec::new();
+        }
+        let most = if selection.caption.landscape { LANDSCAPE_CASES } else { PORTRAIT_CASES };
+        let per_grid = runs.len().div_ceil(runs.len().div_ceil(most));
+        let cases: Vec<(usize, &Run)> = runs.into_iter().enumerate().collect();
+        cases.chunks(per_grid).map(|cases| self.case_grid(&lines, cases, collection)).collect()
+    }
+
+    fn add_value(&self, lines: &mut Lines, stored: &Stored, case: usize, run: &Run, depth: usize) {
+        let printed = stored.alias.map_or(stored, |alias| &self[alias]);
+        let cell = Cell::new(
+            vec![Inline::Value { id: printed.value.id.clone(), aspect: Aspect::Number }],
+            if stored.is_text { Align::Center } else { Align::Decimal },
+        );
+        // A given value may be typed in another unit in another branch of the method.
+        let key =
+            format!("{} {}", stored.value.id.strip_prefix(&run.prefix).unwrap_or(&stored.value.id), printed.unit.name);
+        lines.add(key, case, cell, || {
+            let label = Cell::text(stored.value.label.as_deref().unwrap_or(NO_VALUE), Align::Left);
+            (stored.trail.get(depth).cloned(), [label, symbol_cell(printed), unit_cell(printed)])
+        });
+    }
+
+    fn add_check(&self, lines: &mut Lines, check: &Check, case: usize, run: &Run, depth: usize) {
+        let (word, mut quotient, verdict) = check_cells(self.document, Some(&check.id));
+        quotient.content.push(Inline::text(" "));
+        quotient.content.extend(verdict.content);
+        let inner_case =
+            check.case.as_ref().filter(|_| check.case != run.case).and_then(|case| case.rsplit(" / ").next());
+        let name: Vec<&str> = [inner_case, check.row.as_deref(), Some(&check.label)].into_iter().flatten().collect();
+        lines.add(
+            format!("?{}", check.id.strip_prefix(&run.prefix).unwrap_or(&check.id)),
+            case,
+            Cell { align: Align::Center, ..quotient },
+            || {
+                let label = self.document.phrase("quotient_of", &word).replacen("{}", &name.join(" "), 1);
+                (
+                    check.trail.get(depth).cloned().map(Rc::new),
+                    [Cell::text(&label, Align::Left), Cell::joining_left(), Cell::joining_left()],
+                )
+            },
+        );
+    }
+
+    fn case_grid(&self, lines: &Lines, cases: &[(usize, &Run)], collection: &Collection) -> Grid {
+        let present: Vec<&Line> = lines
+            .order
+            .iter()
+            .filter_map(|key| lines.lines.get(key))
+            .filter(|line| cases.iter().any(|(case, _)| line.cells.contains_key(case)))
+            .collect();
+        let grouped = present.windows(2).any(|pair| pair[0].group != pair[1].group);
+        let row = |(index, line): (usize, &&Line)| {
+            let continues = index > 0 && present[index - 1].group == line.group;
+            let title = || {
+                line.group
+                    .as_ref()
+                    .map_or_else(|| vec![Inline::text(self.document.word("common"))], |title| (**title).clone())
+            };
+            let group =
+                grouped.then(|| if continues { Cell::joining_above() } else { Cell::new(title(), Align::Center) });
+            let cells = cases
+                .iter()
+                .map(|(case, _)| line.cells.get(case).cloned().unwrap_or_else(|| Cell::text(NO_VALUE, Align::Center)));
+            group.into_iter().chain(line.heads.clone()).chain(cells).collect()
+        };
+        let words = ["part", "item", "symbol", "unit"].into_iter().skip(usize::from(!grouped));
+        let names = case_headings(cases, collection.case_label.as_deref(), self.document.word("value"));
+        let header = names.into_iter().enumerate().map(|(index, names)| {
+            let heads = words.clone().map(|word| {
+                if index == 0 { Cell::text(self.document.word(word), Align::Center) } else { Cell::joining_above() }
+            });
+            heads.chain(names).collect()
+        });
+        Grid { header: header.collect(), rows: present.iter().enumerate().map(row).collect(), widths: Vec::new() }
+    }
+}
+
+/// Names such as `⑥/側柱` make a header of several rows, merged where neighbours agree.
+fn case_headings(cases: &[(usize, &Run)], label: Option<&str>, unnamed: &str) -> Vec<Vec<Cell>> {
+    let names: Vec<&str> = cases.iter().map(|(_, run)| run.name.as_deref().unwrap_or(unnamed)).collect();
+    let splits = names.windows(2).all(|pair| pair[0].matches('/').count() == pair[1].matches('/').count());
+    let steps = |name: &'_ str| -> Vec<String> {
+        let own: Vec<&str> = if splits { name.split('/').map(str::trim).collect() } else { vec![name] };
+        label.into_iter().chain(own).map(str::to_owned).collect()
+    };
+    let paths: Vec<Vec<String>> = names.into_iter().map(steps).collect();
+    let cell = |level: usize, index: usize| match index.checked_sub(1) {
+        Some(left) if paths[left][..=level] == paths[index][..=level] => Cell::joining_left(),
+        _ => Cell::text(&paths[index][level], Align::Center),
+    };
+    (0..paths.first().map_or(0, Vec::len))
+        .map(|level| (0..paths.len()).map(|index| cell(level, index)).collect())
+        .collect()
+}

@@ -1,0 +1,158 @@
+//! The values worked out so far.
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+use super::Engine;
+use crate::case::key::Key;
+use crate::diagnostic::{Fallible, fault, msg};
+use crate::number::{Notation, Number};
+use crate::tree::{Prose, Value};
+use crate::units::Unit;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct ValueId(pub usize);
+
+#[derive(Clone, Debug)]
+pub enum Datum {
+    Number(Number),
+    Text(Rc<str>),
+    Truth(bool),
+    Empty,
+}
+
+impl Datum {
+    pub fn number(&self) -> Option<&Number> {
+        match self {
+            Self::Number(number) => Some(number),
+            _ => None,
+        }
+    }
+
+    pub fn same(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Number(left), Self::Number(right)) => left.equals(right),
+            (Self::Text(left), Self::Text(right)) => left == right,
+            (Self::Truth(left), Self::Truth(right)) => left == right,
+            (left, right) => matches!((left, right), (Self::Empty, Self::Empty)),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Track {
+    /// The numbers that the book carries from line to line.
+    Carried,
+    /// With no rounding anywhere.
+    Unrounded,
+}
+
+/// Which list of the tree a value goes into.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shelf {
+    Values,
+    Texts,
+    Cells,
+}
+
+/// The titles of the sections round something, outermost first.
+pub type Trail = Rc<[Rc<Prose>]>;
+
+#[derive(Clone, Debug)]
+pub struct Stored {
+    pub value: Value,
+    pub shelf: Shelf,
+    pub unit: Unit,
+    pub is_text: bool,
+    pub choices: Vec<String>,
+    pub carried: Datum,
+    /// `None` if it cannot be worked out without rounding.
+    pub unrounded: Option<Datum>,
+    /// Carries more digits than it prints.
+    pub loose: bool,
+    /// Is not zero, but was rounded to zero.
+    pub vanished: bool,
+    pub used: Cell<bool>,
+    /// The serial number of the frame whose input it is.
+    pub input_of: Option<usize>,
+    /// The caller's value that prints in its place.
+    pub alias: Option<ValueId>,
+    pub trail: Trail,
+}
+
+impl Stored {
+    /// An empty value that has no place in the book yet.
+    pub fn new(key: &Key, unit: Unit) -> Self {
+        let value = Value {
+            label: key.label.clone(),
+            unit: unit.printed(),
+            place: Some(key.span),
+            ..Value::blank(String::new(), key.symbol.clone())
+        };
+        Self {
+            value,
+            shelf: Shelf::Values,
+            unit,
+            is_text: false,
+            choices: Vec::new(),
+            carried: Datum::Empty,
+            unrounded: Some(Datum::Empty),
+            loose: false,
+            vanished: false,
+            used: Cell::new(false),
+            input_of: None,
+            alias: None,
+            trail: Rc::new([]),
+        }
+    }
+
+    /// Prints and carries `shown`.
+    pub fn set_number(&mut self, shown: Notation) {
+        self.value.text = Some(shown.plain_text());
+        self.carry(shown.number());
+        self.value.shown = Some(shown);
+    }
+
+    pub fn carry(&mut self, number: Number) {
+        self.value.value = Some(number.to_f64());
+        self.carried = Datum::Number(number);
+    }
+
+    pub fn set_text(&mut self, text: &str) {
+        self.value.text = Some(text.to_owned());
+        self.carried = Datum::Text(text.into());
+    }
+
+    /// Whether rounding has changed it, here or further up.
+    pub fn drifts(&self) -> bool {
+        !self.unrounded.as_ref().is_some_and(|unrounded| unrounded.same(&self.carried))
+    }
+
+    pub fn datum(&self, track: Track) -> Fallible<Datum> {
+        match (track, &self.unrounded) {
+            (Track::Carried, _) => Ok(self.carried.clone()),
+            (Track::Unrounded, Some(datum)) => Ok(datum.clone()),
+            (Track::Unrounded, None) => Err(fault!(self.value.place, "`{}` can be worked out only from rounded numbers", self.value.symbol)
+                .note(msg!("a check or condition that depends on it must also hold without rounding"))
+                .hint(msg!("without rounding, its operands fall outside a table, a branch or a function's domain; keep more digits to see where"))),
+        }
+    }
+}
+
+impl std::ops::Index<ValueId> for Engine<'_> {
+    type Output = Stored;
+
+    fn index(&self, id: ValueId) -> &Stored {
+        &self.values[id.0]
+    }
+}
+
+impl Engine<'_> {
+    pub(super) fn ids_of(&self, values: &[ValueId]) -> Vec<String> {
+        values.iter().map(|id| self[*id].value.id.clone()).collect()
+    }
+
+    pub(super) fn any_secret(&self, values: &[ValueId]) -> bool {
+        values.iter().any(|id| self[*id].value.secret)
+    }
+}

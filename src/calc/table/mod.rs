@@ -1,0 +1,234 @@
+//! Tables of data: their rows, computed columns, checks and totals.
+
+mod data;
+mod layout;
+mod row;
+
+use std::rc::Rc;
+
+pub use data::{is_blank, is_file, not_a_table, split_header};
+pub use layout::{check_cells, heading};
+pub use row::Row;
+
+use super::Engine;
+use super::blocks::plain_words;
+use super::lower::{Slot, operands};
+use super::scope::{Binding, Collection, Column, Members, Owner, Scope};
+use super::store::{Datum, Stored, Track, ValueId};
+use crate::case::block::{Block, Caption};
+use crate::case::entry::{Entry, Options};
+use crate::case::key::Key;
+use crate::case::rounding::Carry;
+use crate::case::table::{Data, DataTable, Table};
+use crate::diagnostic::{Diagnostic, Fallible, Span, fault, msg};
+use crate::formula::{Function, Math, Symbol, Term};
+use crate::input::Typed;
+use crate::number::{Mode as Rounding, Number, Rule};
+use crate::tree::{self, Content, Inline, Mode, Node, Origin};
+
+/// A table with every cell worked out.
+struct Worked {
+    names: Rc<[String]>,
+    columns: Vec<(Key, Column)>,
+    /// For each check, its id in each row to which it applies.
+    checks: Vec<Vec<Option<String>>>,
+    totals: Vec<(usize, ValueId)>,
+}
+
+/// The column that a name in the table's own settings means: by symbol, or by label.
+fn position<'k>(keys: impl IntoIterator<Item = &'k Key> + Clone, name: &Typed) -> Fallible<usize> {
+    let symbol = Key::heading(name).ok().map(|key| key.symbol);
+    let by_symbol = keys.clone().into_iter().position(|key| Some(&key.symbol) == symbol.as_ref());
+    by_symbol.or_else(|| keys.clone().into_iter().position(|key| key.label.as_ref() == Some(&name.text))).ok_or_else(
+        || {
+            fault!(name.span, "the table has no column `{}`", name.text)
+                .suggest(&name.text, keys.into_iter().map(|key| key.symbol.as_str()))
+                .or_hint(msg!("name a column by its symbol"))
+        },
+    )
+}
+
+impl Engine<'_> {
+    pub(super) fn table(
+        &mut self,
+        block: &Block,
+        id: String,
+        caption: &Caption,
+        table: &Table,
+    ) -> Fallible<Option<Node>> {
+        let node = |id: String, content: Content| Node { id, content, place: Some(block.span) };
+        let table = match table {
+            Table::Data(table) => table,
+            Table::Grid { rows, header_rows, widths } => {
+                let grids = vec![self.free_grid(rows, *header_rows, widths)?];
+                return Ok(Some(node(
+                    id,
+                    Content::Table(tree::Table { caption: self.caption(caption), grids, generated: false }),
+                )));
+            }
+        };
+        let title = caption.title.as_ref().map(plain_words).unwrap_or_default();
+        let (mut run, failures) = (self.start_run(), self.context.report.failures());
+        let mut row = match &table.data {
+            Data::Rows(rows) => self.read_cells(&id, &title, rows, Some(table), block.span)?,
+            Data::From(from, selection) if is_file(from) => {
+                let rows = self.sheet(from, selection)?;
+                self.read_cells(&id, &title, &rows, Some(table), from.span)?
+            }
+            Data::From(from, _) => self.derived(&id, &title, from, table)?,
+        };
+        row.owner = block.id.as_ref().map(|id| id.text.clone());
+        let (mut worked, mut body) = self.work(row, table, &id, block.span)?;
+        if failures < self.context.report.failures() {
+            return Err(Diagnostic::consequence());
+        }
+        let mut scope = Scope {
+            symbols: worked
+                .columns
+                .iter()
+                .map(|(key, column)| (key.symbol.clone(), Binding::Column(column.clone())))
+                .collect(),
+            ..Scope::default()
+        };
+        for name in &table.totals {
+            let index = position(worked.columns.iter().map(|(key, _)| key), name)?;
+            let total = self.total(&id, &worked.columns[index], name.span)?;
+            scope.symbols.insert(self[total].value.symbol.clone(), Binding::Value(total));
+            worked.totals.push((index, total));
+        }
+        self.end_run(&mut run);
+        if table.print {
+            let grids = self.data_grids(table, &worked)?;
+            body.push(node(
+                id.clone(),
+                Content::Table(tree::Table { caption: self.caption(caption), grids, generated: false }),
+            ));
+        }
+        let collection = Collection {
+            id: id.clone(),
+            title,
+            runs: vec![run],
+            depth: self.frame.section.trail.len(),
+            ..Collection::default()
+        };
+        self.own(block, Owner { members: Members::Table(worked.names, worked.columns, scope), collection });
+        Ok(table.print.then(|| node(format!("{id}/#table"), Content::Group { body })))
+    }
+
+    /// Computes the columns and checks row by row. Also returns the nodes that explain them.
+    fn work(&mut self, mut row: Row, table: &DataTable, id: &str, span: Span) -> Fallible<(Worked, Vec<Node>)> {
+        let first_computed = row.width();
+        table.calc.iter().try_for_each(|entry| row.add_column(entry.key.clone()))?;
+        for (name, _) in &table.columns {
+            position(&row.keys(), name)?;
+        }
+        let names = row.names();
+        let specimen = table.specimen.as_ref().map(|wanted| specimen_row(&names, wanted)).transpose()?;
+        let secrets: Vec<bool> = table
+            .calc
+            .iter()
+            .map(|entry| data::options_for(Some(table), &entry.key).secrecy.resolve(self.frame.section.secret))
+            .collect();
+        let entries: Vec<&Entry> = table.calc.iter().collect();
+        let mut checks = vec![Vec::with_capacity(names.len()); table.checks.len()];
+        let (mut lines, mut legend) = (Vec::new(), Vec::new());
+        self.frame.row = Some(row);
+        for index in 0..names.len() {
+            self.within_expansion()?;
+            self.frame.row.iter_mut().for_each(|row| row.index = index);
+            for (offset, entry) in entries.iter().enumerate() {
+                let was_secret = std::mem::replace(&mut self.frame.section.secret, secrets[offset]);
+                let cell = self.define(entry, &entries[offset + 1..]);
+                self.frame.section.secret = was_secret;
+                self.frame.row.iter_mut().for_each(|row| row.push(first_computed + offset, cell));
+                if index == specimen.unwrap_or(0) {
+                    lines.extend(cell.map(|cell| self.line(cell, entry, false)));
+                }
+            }
+            if index == specimen.unwrap_or(0) {
+                legend = self.legend(&table.calc);
+            }
+            for (check, ids) in table.checks.iter().zip(&mut checks) {
+                ids.push(self.run_checks(std::slice::from_ref(check)).pop());
+            }
+        }
+        let columns = self.frame.row.take().map(Row::into_columns).unwrap_or_default();
+        let mode = if specimen.is_some() { Mode::Full } else { Mode::Formulas };
+        let shown_checks: Vec<String> = checks
+            .iter()
+            .filter_map(|ids| specimen.map_or_else(|| ids.iter().flatten().next(), |row| ids[row].as_ref()).cloned())
+            .collect();
+        let lead = specimen.map(|row| Content::Lead {
+            text: vec![Inline::text(self.document.phrase("specimen", &self.row_title(&names[row])))],
+        });
+        let explaining = [
+            ("lead", lead),
+            ("calc", (!lines.is_empty()).then_some(Content::Calc { mode, lines, legend })),
+            ("check", (!shown_checks.is_empty()).then_some(Content::Check { mode, checks: shown_checks })),
+        ];
+        let nodes = explaining.into_iter().filter_map(|(name, content)| {
+            Some(Node { id: format!("{id}/#{name}"), content: content?, place: Some(span) })
+        });
+        Ok((Worked { names, columns, checks, totals: Vec::new() }, nodes.collect()))
+    }
+
+    /// A row without a name is known by its number.
+    fn row_title(&self, name: &str) -> String {
+        name.strip_prefix('#').map_or_else(|| name.to_owned(), |number| self.document.phrase("row", number))
+    }
+
+    /// `ΣF`: the exact sum of the printed cells.
+    fn total(&mut self, table: &str, (key, column): &(Key, Column), span: Span) -> Fallible<ValueId> {
+        let lowerer = self.lowerer(None, false);
+        let unit = key.unit();
+        let cells = column
+            .cells
+            .iter()
+            .map(|cell| lowerer.in_unit(lowerer.value(*cell, span), &unit, key.span))
+            .collect::<Fallible<Vec<_>>>()?;
+        if cells.iter().any(|cell| cell.as_leaf().is_none()) {
+            return Err(fault!(span, "the cells of this column are in different units")
+                .hint(msg!("put the unit in the column's heading")));
+        }
+        let sum = Term::Leaf(Slot::Rows(Function::Sum, cells, Rc::clone(&column.rows)));
+        let used = operands([&sum]);
+        let shown = || used.iter().filter_map(|id| self[*id].value.shown.as_ref());
+        let printed = shown().fold(Number::ZERO, |total, shown| total.add(&shown.number()));
+        let places = shown()
+            .map(|shown| shown.plain_text().split_once('.').map_or(0, |(_, fraction)| fraction.len()))
+            .max()
+            .unwrap_or(0);
+        let symbol =
+            Symbol::parse(&format!("Σ{}", key.symbol)).unwrap_or_else(|| Symbol::plain(&format!("Σ{}", key.symbol)));
+        let mut stored = Stored::new(&Key { symbol, ..key.clone() }, unit);
+        self.round(
+            &mut stored,
+            &printed,
+            (Rule::places(Rounding::HalfUp, i8::try_from(places).unwrap_or(i8::MAX)), Carry::Printed),
+            None,
+        )?;
+        stored.value.verbatim = true;
+        stored.unrounded = self.number(&sum, Track::Unrounded).ok().map(Datum::Number);
+        stored.value.origin = Origin::Formula {
+            formula: Some(Term::Call(Function::Sum, vec![Math::symbol(key.symbol.clone())])),
+            empirical: false,
+        };
+        (stored.value.uses, stored.value.from_secret) = (self.ids_of(&used), self.any_secret(&used));
+        self.annotate(&mut stored, &Options::default());
+        let outer = std::mem::replace(&mut self.frame.section.prefix, format!("{table}/"));
+        let id = self.store(stored);
+        self.frame.section.prefix = outer;
+        Ok(id)
+    }
+}
+
+fn specimen_row(names: &[String], wanted: &Typed) -> Fallible<usize> {
+    let by_number = || {
+        wanted.word().replace("true", "1").parse::<usize>().ok()?.checked_sub(1).filter(|index| *index < names.len())
+    };
+    names.iter().position(|name| *name == wanted.text).or_else(by_number).ok_or_else(|| {
+        fault!(wanted.span, "the table has no row `{}`", wanted.text)
+            .suggest(&wanted.text, names)
+            .or_hint(msg!("name a row by its key, or by its number from 1"))
+    })
+}

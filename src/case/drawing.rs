@@ -1,0 +1,322 @@
+//! The `chart` and `sketch` blocks.
+
+use super::Reader;
+use super::fields::{self, Fields, formula, list, scalar};
+use super::key::{Key, split_unit};
+use super::prose::{self, Prose};
+use crate::diagnostic::{Fallible, Span, fault, msg};
+use crate::formula::Formula;
+use crate::input::yaml::Yaml;
+use crate::units::{Quantity, Unit};
+
+pub const CHART_KEYS: &[&str] = &["x", "y", "series", "panels", "width", "height", "notes", "landscape"];
+pub const AXIS_KEYS: &[&str] = &["label", "from", "to", "down"];
+pub const SERIES_KEYS: &[&str] = &["name", "x", "y", "points", "for", "from", "to", "line", "marks", "fill"];
+pub const SKETCH_KEYS: &[&str] = &["shapes", "width", "height", "notes", "landscape"];
+pub const SHAPE_KINDS: &[&str] = &["line", "polygon", "rect", "circle", "arrow", "dimension", "ground", "text"];
+pub const SHAPE_KEYS: &[&str] = &["stroke", "fill", "label", "side", "offset", "at"];
+
+pub type Point = (Formula, Formula);
+
+#[derive(Debug)]
+pub struct Chart {
+    /// Shared by the panels, which stand side by side.
+    pub y: Axis,
+    pub panels: Vec<(Axis, Vec<Series>)>,
+    pub width: Option<f64>,
+    pub height: Option<f64>,
+}
+
+#[derive(Debug)]
+pub struct Axis {
+    pub label: Prose,
+    pub unit: Unit,
+    pub from: Option<Formula>,
+    pub to: Option<Formula>,
+    /// Runs downwards, or from right to left.
+    pub reversed: bool,
+}
+
+#[derive(Debug)]
+pub struct Series {
+    pub name: Option<Prose>,
+    pub data: SeriesData,
+    pub line: Option<Stroke>,
+    pub marks: Option<Mark>,
+    /// Shades the area down to zero.
+    pub fill: Fill,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub enum SeriesData {
+    /// Each point is a pair of values, or of columns.
+    Points(Vec<Point>),
+    /// Traced while a parameter runs from one value to another.
+    Curve {
+        parameter: Key,
+        from: Formula,
+        to: Formula,
+        point: Point,
+    },
+    Vertical(Formula),
+    Horizontal(Formula),
+}
+
+#[derive(Debug)]
+pub struct Sketch {
+    pub shapes: Vec<Shape>,
+    pub width: Option<f64>,
+    pub height: Option<f64>,
+}
+
+#[derive(Debug)]
+pub struct Shape {
+    pub kind: ShapeKind,
+    /// A rectangle's second point is its size; a circle's is its radius, twice.
+    pub points: Vec<Point>,
+    pub stroke: Stroke,
+    pub fill: Fill,
+    pub label: Option<Prose>,
+    pub side: Option<Side>,
+    /// In millimetres on the page.
+    pub offset: Option<f64>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ShapeKind {
+    Line,
+    Polygon,
+    Rect,
+    Circle,
+    Arrow,
+    Dimension,
+    Ground,
+    Text,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Stroke {
+    Solid,
+    Thick,
+    Thin,
+    Dashed,
+    Dotted,
+    /// The faint lines across a chart.
+    Grid,
+    /// A centre line.
+    Chain,
+    None,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Fill {
+    None,
+    White,
+    Light,
+    Grey,
+    Black,
+    Hatch,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mark {
+    None,
+    Circle,
+    Dot,
+    Square,
+    Triangle,
+    Cross,
+}
+
+/// Where a label stands, seen from its point.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Side {
+    Above,
+    Below,
+    Left,
+    Right,
+    Center,
+}
+
+pub const STROKES: &[(&str, Stroke)] = &[
+    ("solid", Stroke::Solid),
+    ("thick", Stroke::Thick),
+    ("thin", Stroke::Thin),
+    ("dashed", Stroke::Dashed),
+    ("dotted", Stroke::Dotted),
+    ("chain", Stroke::Chain),
+    ("none", Stroke::None),
+];
+pub const FILLS: &[(&str, Fill)] = &[
+    ("none", Fill::None),
+    ("white", Fill::White),
+    ("light", Fill::Light),
+    ("grey", Fill::Grey),
+    ("black", Fill::Black),
+    ("hatch", Fill::Hatch),
+];
+pub const MARKS: &[(&str, Mark)] = &[
+    ("none", Mark::None),
+    ("circle", Mark::Circle),
+    ("dot", Mark::Dot),
+    ("square", Mark::Square),
+    ("triangle", Mark::Triangle),
+    ("cross", Mark::Cross),
+];
+pub const SIDES: &[(&str, Side)] = &[
+    ("above", Side::Above),
+    ("below", Side::Below),
+    ("left", Side::Left),
+    ("right", Side::Right),
+    ("center", Side::Center),
+];
+
+/// A size on the page: `120 mm`, `12 cm`, or a bare number of millimetres.
+pub fn millimetres(yaml: &Yaml) -> Fallible<f64> {
+    let typed = scalar(yaml)?;
+    let size = Quantity::parse(typed)?.and_then(|quantity| match quantity.unit.name.as_str() {
+        "" | "mm" => Some(quantity.number.number().to_f64()),
+        "cm" => Some(quantity.number.number().to_f64() * 10.0),
+        _ => None,
+    });
+    size.filter(|size| (5.0..=300.0).contains(size)).ok_or_else(|| {
+        fault!(typed.span, "`{}` is not a size on the page", typed.text).hint(msg!("write from `5 mm` to `300 mm`"))
+    })
+}
+
+fn formulas<const N: usize>(yaml: &Yaml) -> Fallible<[Formula; N]> {
+    let read = list(yaml)?.iter().map(formula).collect::<Fallible<Vec<_>>>()?;
+    read.try_into().map_err(|read: Vec<Formula>| {
+        fault!(yaml.span(), "expected {} coordinates here, not {}", N, read.len())
+            .hint(msg!("a formula with a comma or `[` in it needs quotes inside a list"))
+    })
+}
+
+fn point(yaml: &Yaml) -> Fallible<Point> {
+    formulas(yaml).map(|[x, y]| (x, y))
+}
+
+fn points(yaml: &Yaml, least: usize, most: usize) -> Fallible<Vec<Point>> {
+    let points = list(yaml)?.iter().map(point).collect::<Fallible<Vec<_>>>()?;
+    if !(least..=most).contains(&points.len()) {
+        return Err(fault!(yaml.span(), "{} is the wrong number of points for this shape", points.len())
+            .hint(msg!("write points as `[[x, y], [x, y]]`")));
+    }
+    Ok(points)
+}
+
+impl Reader<'_> {
+    pub fn chart(&self, fields: &Fields<'_>) -> Fallible<Chart> {
+        let panel = |fields: &Fields<'_>| {
+            let series =
+                list(fields.require("series")?)?.iter().map(|series| self.series(series)).collect::<Fallible<_>>()?;
+            Ok((axis(fields.require("x")?)?, series))
+        };
+        let panels = match fields.kind(&["panels", "series"])? {
+            Some(("panels", panels)) => list(panels)?
+                .iter()
+                .map(|item| panel(&Fields::of(item, &["x", "series"])?))
+                .collect::<Fallible<Vec<_>>>()?,
+            _ => vec![panel(fields)?],
+        };
+        if !(1..=6).contains(&panels.len()) {
+            return Err(
+                fault!(fields.span, "a chart has from one to six panels").hint(msg!("split it into several charts"))
+            );
+        }
+        Ok(Chart {
+            y: axis(fields.require("y")?)?,
+            panels,
+            width: fields.read("width", millimetres)?,
+            height: fields.read("height", millimetres)?,
+        })
+    }
+
+    fn series(&self, yaml: &Yaml) -> Fallible<Series> {
+        let fields = Fields::of(yaml, SERIES_KEYS)?;
+        let part = |name: &str| formula(fields.require(name)?);
+        let data = match (fields.get("points"), fields.get("for"), fields.formula("x")?, fields.formula("y")?) {
+            (Some(listed), None, None, None) => SeriesData::Points(points(listed, 1, usize::MAX)?),
+            (None, Some(parameter), Some(x), Some(y)) => SeriesData::Curve {
+                parameter: Key::parse(scalar(parameter)?)?,
+                from: part("from")?,
+                to: part("to")?,
+                point: (x, y),
+            },
+            (None, None, Some(x), Some(y)) => SeriesData::Points(vec![(x, y)]),
+            (None, None, Some(x), None) => SeriesData::Vertical(x),
+            (None, None, None, Some(y)) => SeriesData::Horizontal(y),
+            _ => {
+                return Err(fault!(fields.span, "this series has no clear data")
+                    .hint(msg!("give `x` and `y`, one of them for a straight line, or `points`")));
+            }
+        };
+        Ok(Series {
+            name: fields.read("name", |name| self.prose(name))?,
+            data,
+            line: fields.choice("line", STROKES)?,
+            marks: fields.choice("marks", MARKS)?,
+            fill: fields.choice("fill", FILLS)?.unwrap_or(Fill::None),
+            span: fields.span,
+        })
+    }
+
+    pub fn sketch(&self, fields: &Fields<'_>) -> Fallible<Sketch> {
+        Ok(Sketch {
+            shapes: list(fields.require("shapes")?)?.iter().map(|shape| self.shape(shape)).collect::<Fallible<_>>()?,
+            width: fields.read("width", millimetres)?,
+            height: fields.read("height", millimetres)?,
+        })
+    }
+
+    fn shape(&self, yaml: &Yaml) -> Fallible<Shape> {
+        let fields = Fields::of(yaml, &[SHAPE_KINDS, SHAPE_KEYS].concat())?;
+        let (name, value) = fields.kind(SHAPE_KINDS)?.ok_or_else(|| {
+            fault!(fields.span, "this shape has no kind").hint(msg!("expected one of: {}", SHAPE_KINDS.join(", ")))
+        })?;
+        let (kind, points) = match name {
+            "line" => (ShapeKind::Line, points(value, 2, usize::MAX)?),
+            "polygon" => (ShapeKind::Polygon, points(value, 3, usize::MAX)?),
+            "arrow" => (ShapeKind::Arrow, points(value, 2, usize::MAX)?),
+            "dimension" => (ShapeKind::Dimension, points(value, 2, 2)?),
+            "ground" => (ShapeKind::Ground, points(value, 2, 2)?),
+            "rect" => formulas(value).map(|[x, y, width, height]| (ShapeKind::Rect, vec![(x, y), (width, height)]))?,
+            "circle" => {
+                formulas(value).map(|[x, y, radius]| (ShapeKind::Circle, vec![(x, y), (radius.clone(), radius)]))?
+            }
+            _ => (ShapeKind::Text, vec![point(fields.require("at")?)?]),
+        };
+        let label = if kind == ShapeKind::Text { Some(value) } else { fields.get("label") };
+        Ok(Shape {
+            kind,
+            points,
+            stroke: fields.choice("stroke", STROKES)?.unwrap_or(Stroke::Solid),
+            fill: fields.choice("fill", FILLS)?.unwrap_or(Fill::None),
+            label: label.map(|label| self.prose(label)).transpose()?,
+            side: fields.choice("side", SIDES)?,
+            offset: fields.read("offset", |offset| fields::number(offset, 0.0, 100.0))?,
+        })
+    }
+}
+
+/// `深さ (m)`, or a mapping with that as its `label`.
+fn axis(yaml: &Yaml) -> Fallible<Axis> {
+    let fields = if let Yaml::Map(..) = yaml {
+        Fields::of(yaml, AXIS_KEYS)?
+    } else {
+        Fields { entries: &[], span: yaml.span() }
+    };
+    let typed = scalar(if fields.entries.is_empty() { yaml } else { fields.require("label")? })?;
+    let (label, unit) = split_unit(typed);
+    Ok(Axis {
+        label: prose::parse(&label)?,
+        unit: unit.map(|unit| Unit::parse(&unit)).transpose()?.unwrap_or_default(),
+        from: fields.formula("from")?,
+        to: fields.formula("to")?,
+        reversed: fields.flag("down")?,
+    })
+}

@@ -1,0 +1,87 @@
+//! Keys as documents print them: `[label] symbol [(unit)]`.
+
+use crate::diagnostic::{Fallible, Span, fault, msg};
+use crate::formula::Symbol;
+use crate::input::{Typed, slips};
+use crate::units::Unit;
+
+#[derive(Clone, Debug)]
+pub struct Key {
+    pub label: Option<String>,
+    pub symbol: Symbol,
+    /// `None` if the key names no unit; `(-)` names the unit of a pure number.
+    pub unit: Option<Unit>,
+    pub span: Span,
+}
+
+impl Key {
+    pub fn parse(typed: &Typed) -> Fallible<Self> {
+        let (named, unit) = split_unit(typed);
+        let unit = unit.map(|unit| Unit::parse(&unit)).transpose()?;
+        let (label, last) = split_last_word(&named);
+        let symbol = Symbol::parse(&last.word()).ok_or_else(|| {
+            let hint = slips::missing_colon(&typed.text).map_or_else(
+                || msg!("a key is `label symbol (unit)`, such as `地震荷重 P (N)`; a subscript follows `_`"),
+                |(.., hint)| hint,
+            );
+            fault!(last.span, "`{}` is not a symbol", last.text).hint(hint)
+        })?;
+        if symbol.is_reserved() {
+            return Err(fault!(last.span, "`{}` has a fixed meaning in formulas", last.text)
+                .hint(msg!("choose another symbol")));
+        }
+        Ok(Self { label, symbol, unit, span: typed.span })
+    }
+
+    /// A column's heading, which may be mere words: `No.`, `備考 (参考)`.
+    pub fn heading(typed: &Typed) -> Fallible<Self> {
+        let words = |text: &str, unit: Option<Unit>| Self {
+            label: None,
+            symbol: Symbol::plain(text.trim()),
+            unit,
+            span: typed.span,
+        };
+        match split_unit(typed) {
+            (_, Some(unit))
+                if Unit::parse(&unit).is_err()
+                    && !unit.word().contains(|letter: char| letter.is_ascii_alphabetic()) =>
+            {
+                Ok(words(&typed.text, None))
+            }
+            (named, unit) => {
+                let unit = unit.map(|unit| Unit::parse(&unit)).transpose()?;
+                Ok(Self::parse(typed).unwrap_or_else(|_| words(&named.text, unit)))
+            }
+        }
+    }
+
+    pub fn unit(&self) -> Unit {
+        self.unit.clone().unwrap_or_default()
+    }
+}
+
+/// Splits off the last pair of brackets, which may hold others: `k (kN/(m·s))`.
+pub fn split_unit(typed: &Typed) -> (Typed, Option<Typed>) {
+    let typed = typed.trimmed();
+    let mut depth = 0;
+    if let Some(closing) = typed.text.chars().next_back().filter(|last| ")）]］".contains(*last)) {
+        for (at, character) in typed.text.char_indices().rev() {
+            depth += i32::from(")）]］".contains(character)) - i32::from("(（[［".contains(character));
+            if depth == 0 {
+                let inside = at + character.len_utf8()..typed.text.len() - closing.len_utf8();
+                return (typed.slice(0..at).trimmed(), Some(typed.slice(inside)));
+            }
+        }
+    }
+    (typed, None)
+}
+
+fn split_last_word(typed: &Typed) -> (Option<String>, Typed) {
+    match typed.text.char_indices().rfind(|(_, character)| character.is_whitespace()) {
+        Some((at, space)) => {
+            let label = typed.text[..at].split(['\n', '\t']).map(str::trim).collect::<Vec<_>>().join("");
+            (Some(label), typed.slice(at + space.len_utf8()..typed.text.len()))
+        }
+        None => (None, typed.clone()),
+    }
+}

@@ -1,0 +1,348 @@
+//! Methods: their inputs, sources and examples, and the `use` block that calls one.
+
+use super::Reader;
+use super::entry::{Options, Secrecy};
+use super::fields::{self, Fields, list, one_or_many, scalar, split_by_comma};
+use super::key::Key;
+use super::rounding::{Carry, Rounding, rule};
+use super::table::selection;
+use crate::diagnostic::{Fallible, Span, fault, msg};
+use crate::formula::Formula;
+use crate::input::Typed;
+use crate::input::sheet::{Rows, Selection};
+use crate::input::yaml::Yaml;
+use crate::limits;
+use crate::number::Rule;
+
+pub const USE_KEYS: &[&str] = &["with", "cases", "detail", "show", "as", "title", "case_label", "rounding", "round"];
+pub const INPUT_KEYS: &[&str] =
+    &["value", "expr", "range", "choices", "type", "columns", "source", "note", "secret", "public"];
+pub const ARGUMENT_KEYS: &[&str] = &["value", "expr", "source", "note", "secret", "public"];
+pub const CITATION_KEYS: &[&str] = &["document", "edition", "clause", "publisher"];
+pub const EXAMPLE_KEYS: &[&str] = &["name", "origin", "with", "expect", "verdicts", "tolerance"];
+
+#[derive(Debug)]
+pub struct Input {
+    pub key: Key,
+    pub kind: InputKind,
+    /// A quantity, text, or a formula in the inputs above it.
+    pub default: Option<Typed>,
+    pub range: Option<Formula>,
+    pub options: Options,
+}
+
+#[derive(Debug)]
+pub enum InputKind {
+    Number,
+    Text,
+    /// A table of the caller's, with these columns.
+    Table(Vec<Key>),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+pub struct Citation {
+    pub document: String,
+    pub edition: Option<String>,
+    pub clause: Option<String>,
+    pub publisher: Option<String>,
+}
+
+/// Inputs with results that were obtained independently.
+#[derive(Debug)]
+pub struct Example {
+    pub name: Option<String>,
+    /// Where the expected numbers come from.
+    pub origin: String,
+    pub arguments: Vec<Argument>,
+    /// Symbols with their printed text; a column has one text for each row.
+    pub expected: Vec<(Typed, Vec<Typed>)>,
+    /// Labels of checks with `OK` or `NG`.
+    pub verdicts: Vec<(Typed, Typed)>,
+    /// In percent. Without it, the text must match digit for digit.
+    pub tolerance: Option<f64>,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub struct Use {
+    pub method: Typed,
+    pub arguments: Vec<Argument>,
+    pub cases: Option<Cases>,
+    /// `None` is the first case.
+    pub detail: Option<Vec<Typed>>,
+    pub show: Option<Vec<Part>>,
+    /// Symbols of the method, with the keys under which they print and become the caller's.
+    pub renames: Vec<(Typed, Key)>,
+    pub title: Option<String>,
+    pub case_label: Option<String>,
+    pub rounding: Override,
+    /// Rules for single symbols or checks of the method.
+    pub rules: Vec<(Typed, Option<Rule>, Option<Carry>)>,
+    pub secret_inputs: Vec<Typed>,
+}
+
+#[derive(Debug)]
+pub enum Override {
+    Stated(Rounding),
+    /// The rules in force at the call.
+    Inherit,
+}
+
+#[derive(Debug)]
+pub enum Cases {
+    Listed(Vec<Case>),
+    /// A file, or the id of a table: one case for each row.
+    From(Typed, Selection),
+}
+
+#[derive(Debug)]
+pub struct Case {
+    pub name: Typed,
+    pub arguments: Vec<Argument>,
+    pub secret: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Argument {
+    pub name: Typed,
+    pub value: Supplied,
+    pub options: Options,
+}
+
+#[derive(Clone, Debug)]
+pub enum Supplied {
+    /// How it reads depends on the input that it is for.
+    Scalar(Typed),
+    Rows(Rows),
+}
+
+/// What can be printed of a method.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Part {
+    /// Its prose and formulas, in symbols.
+    Formulas,
+    Symbols,
+    Conditions,
+    /// Its prose and formulas, with numbers.
+    Detail,
+    /// The substitution lines alone.
+    Numbers,
+    Results,
+    Checks,
+    /// Conditions and results in one table.
+    Cases,
+}
+
+impl Part {
+    pub const NAMES: [(&str, Self); 8] = [
+        ("formulas", Self::Formulas),
+        ("symbols", Self::Symbols),
+        ("conditions", Self::Conditions),
+        ("detail", Self::Detail),
+        ("numbers", Self::Numbers),
+        ("results", Self::Results),
+        ("checks", Self::Checks),
+        ("cases", Self::Cases),
+    ];
+
+    pub fn name(self) -> &'static str {
+        Self::NAMES.iter().find(|(_, part)| *part == self).map_or("", |(name, _)| name)
+    }
+}
+
+impl Reader<'_> {
+    pub fn inputs(&mut self, yaml: &Yaml) -> Fallible<Vec<Input>> {
+        if let Yaml::Null(_) = yaml {
+            return Ok(Vec::new());
+        }
+        Fields::any(yaml)?.entries.iter().map(|(key, value)| self.input(Key::parse(key)?, value)).collect()
+    }
+
+    fn input(&self, key: Key, yaml: &Yaml) -> Fallible<Input> {
+        let is_word = |typed: &Typed| {
+            key.unit.is_none() && typed.text.starts_with(crate::input::fold::is_japanese) && !typed.word().is_ascii()
+        };
+        let Yaml::Map(..) = yaml else {
+            let default = if let Yaml::Null(_) = yaml { None } else { Some(scalar(yaml)?.trimmed()) };
+            let kind = if default.as_ref().is_some_and(is_word) { InputKind::Text } else { InputKind::Number };
+            return Ok(Input { key, kind, default, range: None, options: Options::default() });
+        };
+        let fields = Fields::of(yaml, INPUT_KEYS)?;
+        let options = self.options(&fields)?;
+        let text = fields.choice("type", &[("number", false), ("text", true)])?.unwrap_or(!options.choices.is_empty());
+        let kind = match fields.read("columns", list)? {
+            Some(columns) => {
+                InputKind::Table(columns.iter().map(|column| Key::parse(scalar(column)?)).collect::<Fallible<_>>()?)
+            }
+            None if text => InputKind::Text,
+            None => InputKind::Number,
+        };
+        let default =
+            fields.kind(&["value", "expr"])?.map(|(_, default)| scalar(default).map(Typed::trimmed)).transpose()?;
+        Ok(Input { key, kind, default, range: fields.formula("range")?, options })
+    }
+
+    pub fn invocation(&self, method: &Yaml, fields: &Fields<'_>) -> Fallible<Use> {
+        let names = |yaml: &Yaml| {
+            one_or_many(yaml).iter().map(|name| scalar(name).map(Typed::trimmed)).collect::<Fallible<Vec<_>>>()
+        };
+        let entries = |name: &str| Ok(fields.read(name, Fields::any)?.map_or(&[][..], |fields| fields.entries));
+        let rounding = match fields.get("rounding") {
+            Some(word @ Yaml::Scalar(_)) => fields::choice(word, &[("inherit", ())]).map(|()| Override::Inherit)?,
+            other => Override::Stated(other.map(Rounding::read).transpose()?.unwrap_or_default()),
+        };
+        let renames = match fields.get("as") {
+            Some(Yaml::List(symbols, _)) => symbols
+                .iter()
+                .map(|symbol| Ok((scalar(symbol)?.clone(), Key::parse(scalar(symbol)?)?)))
+                .collect::<Fallible<_>>()?,
+            _ => entries("as")?
+                .iter()
+                .map(|(symbol, key)| Ok((symbol.clone(), Key::parse(scalar(key)?)?)))
+                .collect::<Fallible<_>>()?,
+        };
+        Ok(Use {
+            method: scalar(method)?.trimmed(),
+            arguments: fields.read("with", |with| self.arguments(with, &[]))?.unwrap_or_default(),
+            cases: fields.read("cases", |cases| self.cases(cases))?,
+            detail: fields.read("detail", names)?,
+            show: fields.read("show", |parts| {
+                one_or_many(parts).iter().map(|part| fields::choice(part, &Part::NAMES)).collect()
+            })?,
+            renames,
+            title: fields.read("title", |title| self.line(title))?,
+            case_label: fields.read("case_label", |label| self.line(label))?,
+            rounding,
+            rules: entries("round")?.iter().map(|(name, value)| single_rule(name, value)).collect::<Fallible<_>>()?,
+            secret_inputs: fields
+                .get("secret")
+                .filter(|secret| matches!(secret, Yaml::List(..)))
+                .map(names)
+                .transpose()?
+                .unwrap_or_default(),
+        })
+    }
+
+    fn cases(&self, yaml: &Yaml) -> Fallible<Cases> {
+        if let Yaml::Scalar(from) = yaml {
+            return Ok(Cases::From(from.trimmed(), Selection::default()));
+        }
+        let fields = Fields::any(yaml)?;
+        if let Some(Yaml::Scalar(from)) = fields.get("from") {
+            fields.only(&["from", "sheet", "range"])?;
+            return Ok(Cases::From(from.trimmed(), selection(&fields)?));
+        }
+        limits::within(fields.entries.len(), limits::CASES, |limit| {
+            msg!("there are more cases than the limit of {}", limit)
+        })
+        .map_err(|diagnostic| diagnostic.at(fields.span))?;
+        let case = |(name, arguments): &(Typed, Yaml)| {
+            if let Yaml::Null(_) = arguments {
+                return Ok(Case { name: name.trimmed(), arguments: Vec::new(), secret: false });
+            }
+            Ok(Case {
+                name: name.trimmed(),
+                arguments: self.arguments(arguments, &["secret"])?,
+                secret: Fields::any(arguments)?.flag("secret")?,
+            })
+        };
+        fields.entries.iter().map(case).collect::<Fallible<_>>().map(Cases::Listed)
+    }
+
+    fn arguments(&self, yaml: &Yaml, reserved: &[&str]) -> Fallible<Vec<Argument>> {
+        let entries = Fields::any(yaml)?.entries.iter().filter(|(name, _)| !reserved.contains(&name.text.as_str()));
+        entries
+            .map(|(name, value)| {
+                split_by_comma(name, value).map_or(Ok(()), Err)?;
+                let (value, options) = match value {
+                    Yaml::Map(..) => {
+                        let fields = Fields::of(value, ARGUMENT_KEYS)?;
+                        let value = fields
+                            .kind(&["value", "expr"])?
+                            .map_or_else(|| fields.require("value"), |(_, value)| Ok(value))?;
+                        (value, self.options(&fields)?)
+                    }
+                    other => (other, Options::default()),
+                };
+                let value = match value {
+                    Yaml::List(items, _) if !matches!(items.first(), Some(Yaml::Scalar(_))) => {
+                        Supplied::Rows(super::table::data_rows(value)?)
+                    }
+                    other => Supplied::Scalar(scalar(other)?.trimmed()),
+                };
+                Ok(Argument { name: name.clone(), value, options })
+            })
+            .collect()
+    }
+}
+
+impl Argument {
+    pub fn secret(mut self) -> Self {
+        if self.options.secrecy == Secrecy::Inherited {
+            self.options.secrecy = Secrecy::Secret;
+        }
+        self
+    }
+}
+
+fn single_rule(name: &Typed, yaml: &Yaml) -> Fallible<(Typed, Option<Rule>, Option<Carry>)> {
+    let Yaml::Map(..) = yaml else { return Ok((name.clone(), Some(rule(yaml)?), None)) };
+    let fields = Fields::of(yaml, &["round", "carry"])?;
+    Ok((name.clone(), fields.read("round", rule)?, fields.read("carry", Carry::read)?))
+}
+
+pub fn citations(yaml: &Yaml) -> Fallible<Vec<Citation>> {
+    let citation = |yaml: &Yaml| {
+        let Yaml::Map(..) = yaml else {
+            return Ok(Citation { document: fields::string(yaml)?, edition: None, clause: None, publisher: None });
+        };
+        let fields = Fields::of(yaml, CITATION_KEYS)?;
+        Ok(Citation {
+            document: fields::string(fields.require("document")?)?,
+            edition: fields.string("edition")?,
+            clause: fields.string("clause")?,
+            publisher: fields.string("publisher")?,
+        })
+    };
+    one_or_many(yaml).iter().map(citation).collect()
+}
+
+pub fn examples(yaml: &Yaml) -> Fallible<Vec<Example>> {
+    let mut report = crate::diagnostic::Report::default();
+    let reader = Reader { source: "", report: &mut report };
+    let example = |yaml: &Yaml| {
+        let fields = Fields::of(yaml, EXAMPLE_KEYS)?;
+        let entries = |name: &str| Ok(fields.read(name, Fields::any)?.map_or(&[][..], |fields| fields.entries));
+        let texts =
+            |yaml: &Yaml| one_or_many(yaml).iter().map(|text| scalar(text).cloned()).collect::<Fallible<Vec<_>>>();
+        let example = Example {
+            name: fields.string("name")?,
+            origin: fields::string(fields.require("origin")?)?,
+            arguments: fields.read("with", |with| reader.arguments(with, &[]))?.unwrap_or_default(),
+            expected: entries("expect")?
+                .iter()
+                .map(|(symbol, text)| Ok((symbol.clone(), texts(text)?)))
+                .collect::<Fallible<_>>()?,
+            verdicts: entries("verdicts")?
+                .iter()
+                .map(|(label, verdict)| Ok((label.clone(), scalar(verdict)?.clone())))
+                .collect::<Fallible<_>>()?,
+            tolerance: fields.read("tolerance", |percent| {
+                let typed = scalar(percent)?;
+                let number = typed.word().strip_suffix('%').and_then(|number| number.trim().parse::<f64>().ok());
+                number.filter(|number| (0.0..=5.0).contains(number)).ok_or_else(|| {
+                    fault!(typed.span, "`{}` is not allowed here", typed.text)
+                        .hint(msg!("write a percentage of at most 5, such as `0.1%`"))
+                })
+            })?,
+            span: fields.span,
+        };
+        if example.expected.is_empty() && example.verdicts.is_empty() {
+            return Err(fault!(fields.span, "this example expects nothing")
+                .hint(msg!("add `expect:` with symbols and their printed numbers")));
+        }
+        Ok(example)
+    };
+    list(yaml)?.iter().map(example).collect()
+}

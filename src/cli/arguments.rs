@@ -1,0 +1,130 @@
+//! The commands and their flags.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+
+use crate::book::{Format, Options};
+
+/// Turns YAML case files into Japanese structural calculation books
+#[derive(Parser)]
+#[command(
+    name = "tensetsu",
+    version,
+    after_help = "Exit status: 0 all OK, 1 some check is NG (for diff: changes), 2 error"
+)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Build books
+    Build(Build),
+    /// Evaluate a book, and list its verdicts
+    Check(Check),
+    /// List, search, show or test the method library
+    Methods(Methods),
+    /// Write out the built-in fonts, for compiling `.typ` output with Typst
+    Fonts {
+        /// The folder to write them to
+        folder: PathBuf,
+    },
+}
+
+#[derive(Args, Clone)]
+pub struct Reading {
+    /// Leave out every secret
+    #[arg(long)]
+    pub public: bool,
+    /// Read no file outside this folder [default: the git work tree, else the case's folder]
+    #[arg(long, value_name = "DIR")]
+    pub root: Option<PathBuf>,
+    /// Override single template files with those in this folder
+    #[arg(long, value_name = "DIR")]
+    pub templates: Option<PathBuf>,
+    /// Add the methods in this folder to the library
+    #[arg(long, value_name = "DIR")]
+    pub library: Option<PathBuf>,
+}
+
+impl Reading {
+    pub fn options(&self) -> Options {
+        Options {
+            public: self.public,
+            root: self.root.clone(),
+            templates: self.templates.clone(),
+            library: self.library.clone(),
+        }
+    }
+}
+
+#[derive(Args)]
+pub struct Build {
+    /// The case files
+    #[arg(required = true, value_name = "CASE")]
+    pub cases: Vec<PathBuf>,
+    /// The file to write, or the folder to write into [default: out]
+    #[arg(short, long, value_name = "PATH")]
+    pub output: Option<PathBuf>,
+    /// What to write [default: by the extension of PATH, else pdf]
+    #[arg(long, value_enum)]
+    pub format: Option<FormatName>,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+#[derive(Args)]
+pub struct Check {
+    /// The case file
+    pub case: PathBuf,
+    /// Print the result tree
+    #[arg(long)]
+    pub json: bool,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+#[derive(Args)]
+pub struct Methods {
+    /// A method's name to show it, or words to search for in Japanese or English
+    pub query: Vec<String>,
+    /// Run the worked examples of the methods found, or of the method files named
+    #[arg(long, conflicts_with_all = ["markdown", "json"])]
+    pub test: bool,
+    /// Print the catalogue as Markdown
+    #[arg(long, conflicts_with = "json")]
+    pub markdown: bool,
+    /// Print the list as JSON
+    #[arg(long)]
+    pub json: bool,
+    /// Add the methods in this folder to the library
+    #[arg(long, value_name = "DIR")]
+    pub library: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum FormatName {
+    Pdf,
+    Typ,
+    Json,
+    Png,
+    Svg,
+}
+
+impl FormatName {
+    pub fn format(self) -> Format {
+        match self {
+            Self::Pdf => Format::Pdf,
+            Self::Typ => Format::Typ,
+            Self::Json => Format::Json,
+            Self::Png => Format::Png,
+            Self::Svg => Format::Svg,
+        }
+    }
+
+    pub fn extension(self) -> String {
+        self.to_possible_value().map(|value| value.get_name().to_owned()).unwrap_or_default()
+    }
+}

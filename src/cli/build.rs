@@ -1,0 +1,136 @@
+//! `tensetsu build`.
+
+use std::collections::{BTreeSet, HashMap};
+use std::path::{Path, PathBuf};
+
+use clap::ValueEnum;
+use rayon::prelude::*;
+
+use super::Status;
+use super::arguments::{Build, FormatName};
+use super::check::tally;
+use super::terminal::Terminal;
+use crate::book::{Book, Error, Format};
+use crate::diagnostic::{Diagnostic, msg};
+use crate::output::write_all;
+use crate::typeset::{ASSET_FOLDER, Session, fonts};
+
+const DEFAULT_FOLDER: &str = "out";
+
+pub fn run(arguments: &Build, terminal: &Terminal) -> Result<Status, Error> {
+    let by_extension =
+        arguments.output.as_ref().and_then(|path| FormatName::from_str(path.extension()?.to_str()?, true).ok());
+    let format = arguments.format.or(by_extension).unwrap_or(FormatName::Pdf);
+    if let Some(named) = by_extension.filter(|named| *named != format) {
+        return Err(Error::of(
+            Diagnostic::error(msg!(
+                "`--format {}` does not fit a file that ends in .{}",
+                format.extension(),
+                named.extension()
+            ))
+            .hint(msg!("change one of them")),
+        ));
+    }
+    let targets = targets(arguments, format)?;
+    let cases: BTreeSet<PathBuf> = arguments.cases.iter().filter_map(|case| dunce::canonicalize(case).ok()).collect();
+    let build = |(case, target): (&PathBuf, &PathBuf)| {
+        terminal.settle(build_one(arguments, case, target, format.format(), &cases, terminal))
+    };
+    Ok(arguments.cases.par_iter().zip(&targets).map(build).max().unwrap_or(Status::Fine))
+}
+
+/// The file of each book. The public edition has a name of its own, so that the two cannot be mixed up.
+fn targets(arguments: &Build, format: FormatName) -> Result<Vec<PathBuf>, Error> {
+    let output = arguments.output.clone().unwrap_or_else(|| PathBuf::from(DEFAULT_FOLDER));
+    let is_folder = output.is_dir()
+        || output.as_os_str().to_string_lossy().ends_with(['/', '\\'])
+        || output.extension().is_none() && !output.exists();
+    let in_folder = |case: &PathBuf| {
+        let mut name = case.file_stem().unwrap_or_default().to_owned();
+        name.push(format!("{}.{}", if arguments.reading.public { ".public" } else { "" }, format.extension()));
+        output.join(name)
+    };
+    let targets: Vec<PathBuf> =
+        arguments.cases.iter().map(|case| if is_folder { in_folder(case) } else { output.clone() }).collect();
+    let mut seen = HashMap::new();
+    for (case, target) in arguments.cases.iter().zip(&targets) {
+        if let Some(first) = seen.insert(target, case) {
+            let clash = Diagnostic::error(msg!(
+                "{} and {} would both be written to {}",
+                first.display(),
+                case.display(),
+                target.display()
+            ));
+            return Err(Error::of(clash.hint(msg!("give `-o` a folder, and books with one name separate commands"))));
+        }
+    }
+    Ok(targets)
+}
+
+fn build_one(
+    arguments: &Build,
+    case: &Path,
+    target: &Path,
+    format: Format,
+    cases: &BTreeSet<PathBuf>,
+    terminal: &Terminal,
+) -> Result<Status, Error> {
+    let mut book = Book::open(case, &arguments.reading.options())?;
+    let contents = match format {
+        Format::Json => book.render(format)?,
+        _ => {
+            let pages = book.lay_out(&mut Session::default())?;
+            book.export(&pages, format)?
+        }
+    };
+    terminal.warn(&mut book);
+    let written = write_book(&book, contents, format, target, cases)?;
+    terminal.print(&written.iter().map(|path| format!("{}\n", path.display())).collect::<String>())?;
+    terminal.tell(&format!("{}: {}\n", case.display(), tally(&book.tree, terminal)));
+    Ok(Status::of(book.passes()))
+}
+
+/// Returns the paths written. Pages are numbered: `weir-1.png`.
+pub fn write_book(
+    book: &Book,
+    contents: Vec<Vec<u8>>,
+    format: Format,
+    target: &Path,
+    others: &BTreeSet<PathBuf>,
+) -> Result<Vec<PathBuf>, Error> {
+    let paged = matches!(format, Format::Png | Format::Svg);
+    let page_path = |number: usize| {
+        let mut name = target.file_stem().unwrap_or_default().to_owned();
+        name.push(format!("-{number}."));
+        name.push(target.extension().unwrap_or_default());
+        target.with_file_name(name)
+    };
+    let count = contents.len();
+    let mut files: Vec<(PathBuf, Vec<u8>)> = contents
+        .into_iter()
+        .enumerate()
+        .map(|(index, bytes)| (if paged && count > 1 { page_path(index + 1) } else { target.to_owned() }, bytes))
+        .collect();
+    if format == Format::Typ {
+        files.extend(
+            book.assets.iter().map(|(name, bytes)| (target.with_file_name(ASSET_FOLDER).join(name), bytes.to_vec())),
+        );
+    }
+    let inputs: BTreeSet<PathBuf> = book.files.asked().into_iter().chain(others.iter().cloned()).collect();
+    write_all(&files, &inputs).map_err(Error::of)?;
+    // Pages left over from a longer book would pass for pages of this one.
+    let leftovers = (count + 1..).map(page_path).take_while(|path| {
+        paged && count > 1 && dunce::canonicalize(path).is_ok_and(|real| real.is_file() && !inputs.contains(&real))
+    });
+    leftovers.for_each(|path| _ = std::fs::remove_file(path));
+    Ok(files.into_iter().map(|(path, _)| path).collect())
+}
+
+pub fn write_fonts(folder: &Path, terminal: &Terminal) -> Result<Status, Error> {
+    let notice = ("NOTICE.md".to_owned(), include_bytes!("../../licenses/fonts.md").as_slice());
+    let files: Vec<(PathBuf, &[u8])> =
+        fonts::files().chain([notice]).map(|(name, bytes)| (folder.join(name), bytes)).collect();
+    write_all(&files, &BTreeSet::new()).map_err(Error::of)?;
+    terminal.print(&files.iter().map(|(path, _)| format!("{}\n", path.display())).collect::<String>())?;
+    Ok(Status::Fine)
+}

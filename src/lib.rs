@@ -1,0 +1,24 @@
+//! Turns YAML case files into Japanese structural calculation books.
+//!
+//! [`Book::open`] reads and evaluates a case file, and [`Book::render`] typesets it. The command line
+//! is [`cli::main`]. `docs/architecture.md` describes the stages in between.
+
+mod book;
+mod calc;
+mod case;
+mod catalogue;
+pub mod cli;
+mod diagnostic;
+mod formula;
+mod input;
+mod limits;
+mod mask;
+mod number;
+mod output;
+mod render;
+mod templates;
+mod tree;
+mod typeset;
+mod units;
+
+pub use book::{Book, Error, Format, Options};

@@ -1,0 +1,42 @@
+//! Bounds on input, far above real use. `docs/limits.md` lists them for users.
+
+use crate::diagnostic::{Diagnostic, Fallible, Message, msg};
+
+const MIB: usize = 1 << 20;
+
+pub const TEXT_FILE_BYTES: usize = 16 * MIB;
+pub const BINARY_FILE_BYTES: usize = 64 * MIB;
+pub const IMAGE_PIXELS: usize = 100_000_000;
+pub const YAML_DEPTH: usize = 64;
+/// Counted after aliases are expanded, as are the bytes.
+pub const YAML_NODES: usize = 2_000_000;
+pub const YAML_BYTES: usize = 64 * MIB;
+pub const FORMULA_DEPTH: usize = 40;
+pub const FORMULA_CHARACTERS: usize = 50_000;
+pub const NUMBER_DIGITS: usize = 40;
+/// Numbers lie within 10^±this, or are zero.
+pub const MAGNITUDE: usize = 100;
+pub const ROUNDING_DIGITS: usize = 20;
+pub const UNIT_POWER: usize = 100;
+pub const TABLE_ROWS: usize = 100_000;
+pub const TABLE_COLUMNS: usize = 200;
+pub const CASES: usize = 100_000;
+/// Of `use` and `include`.
+pub const FILE_DEPTH: usize = 16;
+/// Blocks and values, after every `use` is expanded for every case.
+pub const EXPANSION: usize = 2_000_000;
+/// Terms of formulas evaluated in one book, counting each row of a sum and each trial of `solve`.
+pub const OPERATIONS: usize = 50_000_000;
+pub const SOLVER_STEPS: usize = 400;
+pub const TEMPLATE_STEPS: u64 = 100_000_000;
+pub const TEMPLATE_OUTPUT_BYTES: usize = 256 * MIB;
+pub const DIAGNOSTICS: usize = 50;
+
+/// Refuses an `amount` past its `limit`; `exceeded` words the fault, given the limit.
+pub fn within(amount: usize, limit: usize, exceeded: impl FnOnce(usize) -> Message) -> Fallible<()> {
+    if amount <= limit {
+        return Ok(());
+    }
+    Err(Diagnostic::error(exceeded(limit))
+        .hint(msg!("this limit is far above real use; look for a mistake, or split the input")))
+}

@@ -1,0 +1,5 @@
+//! The `tensetsu` command.
+
+fn main() -> std::process::ExitCode {
+    tensetsu::cli::main()
+}

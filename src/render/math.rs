@@ -1,0 +1,356 @@
+//! A formula as Typst mathematics, in pieces between which a line may break.
+
+use super::markup::string;
+use super::metrics::{character_width, text_width};
+use crate::case::document::{Document, Multiplication};
+use crate::formula::{Atom, Function, Junction, Level, Math, Operator, Relation, Sign, Symbol, Term};
+use crate::number::Notation;
+
+const OPERATOR: f64 = 1.23;
+const RELATION: f64 = 1.36;
+const SCRIPT: f64 = 0.78;
+const BRACKETS: [(&str, &str); 3] = [("(", ")"), ("{", "}"), ("[", "]")];
+
+#[derive(Clone, Debug)]
+pub struct Piece {
+    pub markup: String,
+    pub width: f64,
+    /// How bad a line break before it is; `None` where there can be none.
+    pub penalty: Option<u32>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Run {
+    pub pieces: Vec<Piece>,
+    /// How many pairs of brackets lie one inside another.
+    nesting: usize,
+}
+
+impl Run {
+    pub fn of(markup: impl Into<String>, width: f64) -> Self {
+        Self { pieces: vec![Piece { markup: markup.into(), width, penalty: None }], nesting: 0 }
+    }
+
+    /// Upright words.
+    pub fn words(text: &str) -> Self {
+        Self::of(string(text), text_width(text) + 0.35)
+    }
+
+    pub fn relation(relation: Relation) -> Self {
+        Self::of(relation.printed(), RELATION)
+    }
+
+    pub fn width(&self) -> f64 {
+        self.pieces.iter().map(|piece| piece.width).sum()
+    }
+
+    pub fn markup(&self) -> String {
+        self.pieces.iter().map(|piece| piece.markup.as_str()).collect::<Vec<_>>().join(" ")
+    }
+
+    pub fn then(mut self, next: Self) -> Self {
+        self.nesting = self.nesting.max(next.nesting);
+        self.pieces.extend(next.pieces);
+        self
+    }
+
+    /// Allows a break before the run.
+    pub fn breakable(mut self, penalty: u32) -> Self {
+        self.pieces.iter_mut().take(1).for_each(|piece| piece.penalty = Some(penalty));
+        self
+    }
+
+    fn fused(&self, markup: String, width: f64) -> Self {
+        Self { nesting: self.nesting, ..Self::of(markup, width) }
+    }
+
+    fn raised(mut self, exponent: &Self) -> Self {
+        if let Some(last) = self.pieces.last_mut() {
+            last.markup = format!("{}^({})", last.markup, exponent.markup());
+            last.width += exponent.width() * SCRIPT;
+        }
+        self
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Typesetter<'d> {
+    document: &'d Document,
+    /// What a line can hold. Anything wider takes a form that can break.
+    room: f64,
+    fractions: bool,
+    dot: bool,
+}
+
+impl<'d> Typesetter<'d> {
+    pub fn symbols(document: &'d Document, room: f64) -> Self {
+        Self { document, room, fractions: document.fractions, dot: document.multiplication == Multiplication::Dot }
+    }
+
+    /// Between numbers a dot would read as a decimal point.
+    pub fn numbers(document: &'d Document, room: f64) -> Self {
+        Self { dot: false, ..Self::symbols(document, room) }
+    }
+
+    pub fn inline(document: &'d Document) -> Self {
+        Self { fractions: false, ..Self::symbols(document, 30.0) }
+    }
+
+    pub fn set(self, term: &Math) -> Run {
+        match term {
+            Term::Leaf(atom) => self.atom(atom),
+            Term::Group(inner) => self.bracketed(self.set(inner)),
+            Term::Negate(inner) => Run::of("-", 0.78).then(self.at(inner, Level::Product)),
+            Term::Sum(terms) => terms.iter().enumerate().fold(Run::default(), |run, (index, (sign, term))| {
+                let sign = if index == 0 {
+                    Run::default()
+                } else {
+                    Run::of(if *sign == Sign::Plus { "+" } else { "-" }, OPERATOR).breakable(2)
+                };
+                run.then(sign).then(self.at(term, Math::term_level(index)))
+            }),
+            Term::Product(factors) => self.product(factors),
+            Term::Power(base, exponent) => self.power(base, exponent),
+            Term::Call(function, arguments) => self.call(*function, arguments),
+            Term::Compare(first, rest) => rest.iter().fold(self.at(first, Level::Sum), |run, (relation, side)| {
+                run.then(Run::relation(*relation).breakable(1)).then(self.at(side, Level::Sum))
+            }),
+            Term::Join(junction, parts) => {
+                let word = Run::words(self.document.word(if *junction == Junction::And { "and" } else { "or" }));
+                let word = Run::of(format!("thick {} thick", word.markup()), word.width() + 0.9).breakable(0);
+                parts
+                    .iter()
+                    .map(|part| self.at(part, Level::Comparison))
+                    .reduce(|run, part| run.then(word.clone()).then(part))
+                    .unwrap_or_default()
+            }
+        }
+    }
+
+    fn at(self, term: &Math, least: Level) -> Run {
+        if term.level() < least { self.bracketed(self.set(term)) } else { self.set(term) }
+    }
+
+    /// ( ) innermost, then { }, then [ ].
+    pub fn bracketed(self, mut inner: Run) -> Run {
+        let (open, close) = BRACKETS[inner.nesting % BRACKETS.len()];
+        inner.nesting += 1;
+        let tall = inner.pieces.iter().any(|piece| piece.markup.contains("frac("));
+        if inner.width() <= self.room * 0.5 || tall && inner.width() + 3.0 <= self.room {
+            return inner
+                .fused(format!("{open}{}{close}", inner.markup()), inner.width() + if tall { 1.6 } else { 1.0 });
+        }
+        // Escaped brackets do not pair up, so a line can break between them.
+        inner.pieces.iter_mut().for_each(|piece| piece.penalty = piece.penalty.map(|penalty| penalty + 4));
+        let bracket = |mark: &str| {
+            if tall {
+                Run::of(format!("stretch(\\{mark}, size: #2.4em)"), 0.8)
+            } else {
+                Run::of(format!("\\{mark}"), 0.5)
+            }
+        };
+        bracket(open).then(inner).then(bracket(close))
+    }
+
+    fn atom(self, atom: &Atom) -> Run {
+        match atom {
+            Atom::Number { number, unit, secret } => self.quantity(number, unit.as_deref(), *secret),
+            Atom::Symbol(name) => symbol(name),
+            Atom::Text(text) => Run::words(text),
+            Atom::Pi => Run::of("π", 0.61),
+            Atom::None => Run::words(crate::tree::NO_VALUE),
+        }
+    }
+
+    pub fn quantity(self, number: &Notation, unit: Option<&str>, secret: bool) -> Run {
+        let digits = digits(self.document, number);
+        let (sign, size) = digits.strip_prefix('−').map_or(("", digits.as_str()), |size| ("-", size));
+        let mut markup = format!("{sign}{}", if size.contains(',') { string(size) } else { size.to_owned() });
+        let mut width = text_width(&digits);
+        if let Some(power) = number.power {
+            markup = format!("{markup} × 10^({power})");
+            width += OPERATOR + 1.0 + text_width(&power.to_string().replace('-', "−")) * SCRIPT;
+        }
+        let run = Run::of(markup, width);
+        with_unit(if secret { framed(&run) } else { run }, unit)
+    }
+
+    fn product(self, factors: &[(Operator, Math)]) -> Run {
+        let own = factors.iter().position(|(operator, _)| *operator == Operator::Convert).unwrap_or(factors.len());
+        let mut run = Run::default();
+        let mut start = 0;
+        while start < factors.len() {
+            // a × b / c / d is one fraction; what follows starts the next.
+            let is_over = |index: &usize| factors[*index].0 == Operator::Over;
+            let bar = (start + 1..own).find(is_over).filter(|_| self.fractions);
+            let end = bar.map_or(factors.len(), |bar| (bar..own).find(|index| !is_over(index)).unwrap_or(own));
+            let fraction = bar.and_then(|bar| self.fraction(&factors[start..bar], &factors[bar..end]));
+            run = match fraction {
+                Some(fraction) if start == 0 => fraction,
+                Some(fraction) => run.then(self.times(factors, start)).then(fraction),
+                None => (start..end).fold(run, |run, index| run.then(self.factor(factors, index))),
+            };
+            start = end;
+        }
+        run
+    }
+
+    fn factor(self, factors: &[(Operator, Math)], index: usize) -> Run {
+        let (operator, factor) = &factors[index];
+        let operand = self.at(factor, Math::factor_level(index, *operator, factor));
+        match operator {
+            _ if index == 0 => operand,
+            Operator::Over => Run::of("\\/", 0.5).breakable(5).then(operand),
+            _ => self.times(factors, index).then(operand),
+        }
+    }
+
+    fn times(self, factors: &[(Operator, Math)], index: usize) -> Run {
+        let starts_with_number =
+            factors[index].1.leaves().first().is_some_and(|atom| matches!(atom, Atom::Number { .. }));
+        let after_number =
+            index.checked_sub(1).is_some_and(|before| matches!(factors[before].1, Term::Leaf(Atom::Number { .. })));
+        if self.dot && !(starts_with_number && after_number) { Run::of("dot", 0.73) } else { Run::of("×", OPERATOR) }
+            .breakable(3)
+    }
+
+    /// `None` if it would not fit on a line.
+    fn fraction(self, above: &[(Operator, Math)], below: &[(Operator, Math)]) -> Option<Run> {
+        let flat = Self { fractions: false, room: f64::INFINITY, ..self };
+        let [above, below] = [above, below].map(|factors| match factors {
+            [(_, only)] => flat.set(only.ungrouped()),
+            _ => {
+                flat.set(&Term::Product(factors.iter().map(|(_, factor)| (Operator::Times, factor.clone())).collect()))
+            }
+        });
+        let width = above.width().max(below.width()) + 0.3;
+        (width + 2.0 <= self.room).then(|| Run::of(format!("frac({}, {})", above.markup(), below.markup()), width))
+    }
+
+    fn power(self, base: &Math, exponent: &Math) -> Run {
+        let raised = Self { fractions: false, room: f64::INFINITY, ..self }.set(exponent.ungrouped());
+        let is_count = matches!(exponent, Term::Leaf(Atom::Number { number, .. }) if number.mantissa.bytes().all(|byte| byte.is_ascii_digit()));
+        match base {
+            _ if raised.width() * SCRIPT > self.room * 0.6 => {
+                self.at(base, Level::Atom).then(Run::words("^")).then(self.bracketed(self.set(exponent.ungrouped())))
+            }
+            Term::Call(function @ (Function::Sin | Function::Cos | Function::Tan), arguments) if is_count => {
+                Run::of(function.name(), 1.5).raised(&raised).then(self.arguments(arguments))
+            }
+            Term::Call(function, _) if *function != Function::Abs => self.bracketed(self.set(base)).raised(&raised),
+            _ => self.at(base, Level::Atom).raised(&raised),
+        }
+    }
+
+    fn arguments(self, arguments: &[Math]) -> Run {
+        let listed = arguments.iter().map(|argument| self.set(argument.ungrouped()));
+        self.bracketed(
+            listed.reduce(|run, next| run.then(Run::of("\\,", 0.45)).then(next.breakable(1))).unwrap_or_default(),
+        )
+    }
+
+    fn call(self, function: Function, arguments: &[Math]) -> Run {
+        let whole = Self { room: f64::INFINITY, ..self };
+        let (name, width) = match (function, arguments) {
+            (Function::Sqrt | Function::Root | Function::Abs, [inner, degree @ ..]) => {
+                let inside = whole.set(inner.ungrouped());
+                let degree = degree.first().map(|degree| Self { fractions: false, ..whole }.set(degree));
+                let fits = inside.width() + 4.0 <= self.room;
+                match (function, degree) {
+                    (Function::Sqrt, _) if fits => {
+                        return inside.fused(format!("sqrt({})", inside.markup()), inside.width() + 1.1);
+                    }
+                    (Function::Abs, _) if fits => {
+                        return inside.fused(format!("abs({})", inside.markup()), inside.width() + 0.7);
+                    }
+                    (_, Some(degree)) if fits => {
+                        return inside.fused(
+                            format!("root({}, {})", degree.markup(), inside.markup()),
+                            inside.width() + 1.1 + degree.width() * 0.5,
+                        );
+                    }
+                    (_, Some(degree)) => {
+                        return self
+                            .bracketed(self.set(inner.ungrouped()))
+                            .raised(&Run::of("1 \\/", 1.0).then(self.bracketed(degree)));
+                    }
+                    (Function::Sqrt, _) => (string("√"), 1.0),
+                    _ => ("op(\"abs\")".to_owned(), 1.7),
+                }
+            }
+            (Function::Sum, [Term::Leaf(column)]) => return Run::of("Σ", 0.73).then(self.atom(column)),
+            (Function::Sum | Function::Cumsum, [_]) => ("Σ".to_owned(), 0.73),
+            (Function::Asin | Function::Acos | Function::Atan, _) => (format!("{}^(-1)", &function.name()[1..]), 2.7),
+            (Function::Log10, _) => ("log_(10)".to_owned(), 2.3),
+            (Function::Prev | Function::Next, [Term::Leaf(column), ..]) => {
+                let row = Run::of(if function == Function::Prev { "\\(i - 1\\)" } else { "\\(i + 1\\)" }, 2.9);
+                return self.atom(column).then(row);
+            }
+            (Function::Empty | Function::Filled, [inner]) => {
+                return self.set(inner).then(Run::words(self.document.word(function.name())));
+            }
+            _ => (format!("op({})", string(function.name())), text_width(function.name()) + 0.2),
+        };
+        Run::of(name, width).then(self.arguments(arguments))
+    }
+}
+
+/// The mantissa with a true minus sign, and with separators if the document asks for them.
+pub fn digits(document: &Document, number: &Notation) -> String {
+    let (sign, size) = number.mantissa.strip_prefix('-').map_or(("", number.mantissa.as_str()), |size| ("−", size));
+    if !document.separators || size.contains(',') {
+        return format!("{sign}{size}");
+    }
+    let (whole, fraction) = size.split_at(size.find('.').unwrap_or(size.len()));
+    let groups: Vec<&str> =
+        whole.as_bytes().rchunks(3).rev().filter_map(|group| std::str::from_utf8(group).ok()).collect();
+    format!("{sign}{}{fraction}", groups.join(","))
+}
+
+pub fn with_unit(number: Run, unit: Option<&str>) -> Run {
+    match unit {
+        None => number,
+        Some("°") => number.fused(format!("{}°", number.markup()), number.width() + 0.4),
+        Some(unit) => {
+            number.fused(format!("{} {}", number.markup(), string(unit)), number.width() + text_width(unit) + 0.35)
+        }
+    }
+}
+
+/// A secret in the full edition.
+pub fn framed(run: &Run) -> Run {
+    Run::of(format!("framed({})", run.markup()), run.width() + 0.7)
+}
+
+/// A secret in the public edition.
+pub fn blank() -> Run {
+    Run::of("blank", 3.7)
+}
+
+/// A whole line of them.
+pub fn long_blank() -> Run {
+    Run::of("longblank", 12.2)
+}
+
+pub fn symbol(symbol: &Symbol) -> Run {
+    let parts = symbol.parts();
+    let is_letter = |character: char| {
+        character.is_ascii_alphanumeric()
+            || ('Α'..='ω').contains(&character) && character.is_alphabetic()
+            || character == 'ℓ'
+    };
+    let (mut base, mut width) = if parts.base.chars().all(is_letter) && !parts.base.is_empty() {
+        (
+            parts.base.chars().map(String::from).collect::<Vec<_>>().join(" "),
+            parts.base.chars().map(|letter| character_width(letter) + 0.09).sum(),
+        )
+    } else {
+        (string(&parts.base), text_width(&parts.base))
+    };
+    base.push_str(&"'".repeat(parts.primes));
+    width += (text_width(&parts.subscript).max(0.4 * parts.primes as f64) + text_width(&parts.left)) * SCRIPT + 0.06;
+    if !parts.subscript.is_empty() {
+        base = format!("{base}_{}", string(&parts.subscript));
+    }
+    Run::of(if parts.left.is_empty() { base } else { format!("attach({base}, bl: {})", string(&parts.left)) }, width)
+}

@@ -1,0 +1,263 @@
+//! Tables as Typst cells: merged, aligned on the decimal point, and sized to fit the page.
+
+use super::Printer;
+use super::metrics::{line_width, text_width};
+use super::prose::Set;
+use crate::case::prose::{Aspect, CheckAspect};
+use crate::tree::{Align, Cell, Grid, Inline};
+
+/// The size of a table's text beside the body's, at most and at least.
+const USUAL_SCALE: f64 = 0.88;
+const SMALLEST_SCALE: f64 = 0.62;
+/// The padding of a cell, both sides together, with some slack.
+const PADDING: f64 = 1.1;
+/// A label over more rows than this is repeated, so that it stands on every page.
+const LONGEST_SPAN: usize = 14;
+/// A table of more lines than this may break across pages.
+const LINES_KEPT_TOGETHER: f64 = 16.0;
+
+/// A cell ready for layout.
+#[derive(Clone, Debug, Default)]
+pub struct SetCell {
+    pub set: Set,
+    pub align: Align,
+    /// The widths before and from the decimal point.
+    pub halves: Option<(f64, f64)>,
+    pub joins_left: bool,
+    pub joins_above: bool,
+}
+
+impl SetCell {
+    pub fn new(set: Set, align: Align) -> Self {
+        Self { set, align, ..Self::default() }
+    }
+
+    /// A number, given its markup and its text.
+    pub fn number(set: Set, text: Option<&str>) -> Self {
+        let halves = text
+            .map(|text| text.split_at(text.find(['.', '×']).unwrap_or(text.len())))
+            .map(|(whole, _)| (text_width(whole), set.width - text_width(whole)));
+        Self { set: Set { least: set.width, ..set }, halves, ..Self::default() }
+    }
+}
+
+/// What a template needs to lay out one grid.
+pub struct SetGrid {
+    /// The Typst array of column widths.
+    pub columns: String,
+    pub column_count: usize,
+    /// Of the text, beside the body's.
+    pub scale: f64,
+    pub header: String,
+    pub cells: String,
+    pub is_long: bool,
+}
+
+struct Placed<'c> {
+    cell: &'c SetCell,
+    row: usize,
+    column: usize,
+    rows: usize,
+    columns: usize,
+}
+
+impl Printer {
+    pub fn grid(&self, grid: &Grid, landscape: bool) -> SetGrid {
+        let set_rows = |rows: &[Vec<Cell>]| {
+            rows.iter().map(|row| row.iter().map(|cell| self.cell(cell)).collect()).collect::<Vec<Vec<SetCell>>>()
+        };
+        self.arrange(&set_rows(&grid.header), set_rows(&grid.rows), &grid.widths, landscape)
+    }
+
+    fn cell(&self, cell: &Cell) -> SetCell {
+        let mut set = self.prose(&cell.content);
+        let mut number = None;
+        match &cell.content[..] {
+            [Inline::Value { id, aspect: Aspect::Number | Aspect::Quantity }] => {
+                if let Some(value) = self.index.value(id) {
+                    number = value.shown.as_ref().map(|shown| self.number_text(shown));
+                    if self.governing.contains(id) {
+                        set = set.wrapped("governing", 0.0);
+                    }
+                }
+            }
+            [Inline::Check { id, aspect }] => match (self.index.check(id), aspect) {
+                (Some(check), CheckAspect::Verdict) => set = self.verdict(check.verdict, "ok_mark"),
+                (Some(check), CheckAspect::Ratio) => number.clone_from(&check.ratio),
+                (Some(check), CheckAspect::Margin) => number.clone_from(&check.margin),
+                (None, _) => {}
+            },
+            [Inline::Text { text }] if cell.align == Align::Decimal => {
+                let typed = text.replace('-', "−");
+                (set, number) = (Set::text(&typed), Some(typed));
+            }
+            _ => {}
+        }
+        let laid = if cell.align == Align::Decimal {
+            SetCell::number(set, number.as_deref())
+        } else {
+            SetCell::new(set, cell.align)
+        };
+        SetCell { joins_left: cell.joins_left, joins_above: cell.joins_above, ..laid }
+    }
+
+    pub fn arrange(
+        &self,
+        header: &[Vec<SetCell>],
+        mut rows: Vec<Vec<SetCell>>,
+        shares: &[f64],
+        landscape: bool,
+    ) -> SetGrid {
+        let count = header.iter().chain(&rows).map(Vec::len).max().unwrap_or(0).max(1);
+        (0..count).for_each(|column| align_decimals(&mut rows, column));
+        let (head, body) = (place(header, count), place(&rows, count));
+        let extent = |pick: fn(&Set) -> f64| column_widths(head.iter().chain(&body), count, pick);
+        // A short text stays on one line if it can; a long one may wrap down to a readable column.
+        let (natural, least) =
+            (extent(|set| set.width), extent(|set| set.least.max(set.width.min(4.0)).max(set.width.min(36.0) / 3.0)));
+        let page = line_width(self.document(), landscape);
+        let scale = (page / least.iter().sum::<f64>()).clamp(SMALLEST_SCALE, USUAL_SCALE);
+        let room = page / scale - 0.1;
+        let widths = if shares.len() == count {
+            shares.iter().map(|share| share / shares.iter().sum::<f64>() * room).collect()
+        } else {
+            share_out(&natural, &least, room)
+        };
+        let lines_of = |placed: &Placed<'_>| {
+            (placed.cell.set.width
+                / (widths[placed.column..placed.column + placed.columns].iter().sum::<f64>() - 1.0).max(1.0))
+            .ceil()
+                / placed.rows as f64
+        };
+        let mut heights = vec![1.0_f64; rows.len()];
+        body.iter().for_each(|placed| heights[placed.row] = heights[placed.row].max(0.4 + 0.6 * lines_of(placed)));
+        // The estimates are for the built-in fonts; with another, Typst measures.
+        let measured = self.document().font.is_some() && shares.is_empty() && natural.iter().sum::<f64>() * 1.15 < room;
+        let columns: Vec<String> =
+            widths.iter().map(|width| if measured { "auto".to_owned() } else { format!("{width:.2}em") }).collect();
+        SetGrid {
+            columns: format!("({},)", columns.join(", ")),
+            column_count: count,
+            scale: (scale * 1000.0).floor() / 1000.0,
+            header: cells_markup(&head, &|_| false),
+            cells: cells_markup(&body, &|placed| lines_of(placed) > LINES_KEPT_TOGETHER),
+            is_long: heights.iter().sum::<f64>()
+                > if landscape { LINES_KEPT_TOGETHER - 4.0 } else { LINES_KEPT_TOGETHER },
+        }
+    }
+}
+
+/// Pads the numbers of a column to one width, so that centring lines up their points.
+fn align_decimals(rows: &mut [Vec<SetCell>], column: usize) {
+    let halves = rows.iter().filter_map(|row| row.get(column)?.halves);
+    let (before, after) =
+        halves.fold((0.0_f64, 0.0_f64), |(before, after), (left, right)| (before.max(left), after.max(right)));
+    for cell in rows.iter_mut().filter_map(|row| row.get_mut(column)) {
+        let Some((left, right)) = cell.halves else { continue };
+        let shift = (before - left) - (after - right);
+        let space = format!("#h({:.2}em);", shift.abs());
+        if shift.abs() > 0.01 {
+            cell.set.markup = if shift > 0.0 { space + &cell.set.markup } else { cell.set.markup.clone() + &space };
+        }
+        (cell.set.width, cell.set.least) = (before + after, before + after);
+    }
+}
+
+/// The cells that print, each with the rectangle that it covers.
+fn place(rows: &[Vec<SetCell>], count: usize) -> Vec<Placed<'_>> {
+    static EMPTY: SetCell = SetCell {
+        set: Set { markup: String::new(), width: 0.0, least: 0.0 },
+        align: Align::Center,
+        halves: None,
+        joins_left: false,
+        joins_above: false,
+    };
+    let at = |row: usize, column: usize| rows.get(row).and_then(|cells| cells.get(column)).unwrap_or(&EMPTY);
+    let mut covered_until = vec![0; count];
+    let mut above: Vec<(&SetCell, usize)> = vec![(&EMPTY, 1); count];
+    let mut placed = Vec::new();
+    for row in 0..rows.len() {
+        let mut column = 0;
+        while column < count {
+            if covered_until[column] > row {
+                column += 1;
+                continue;
+            }
+            let free = (column + 1..count).take_while(|next| covered_until[*next] <= row).count();
+            let (cell, columns) = match at(row, column) {
+                own if own.joins_above => (above[column].0, above[column].1.min(free + 1)),
+                own => (own, 1 + (column + 1..=column + free).take_while(|next| at(row, *next).joins_left).count()),
+            };
+            let joined = |next: &usize| {
+                at(*next, column).joins_above
+                    && (column + 1..column + columns)
+                        .all(|inner| at(*next, inner).joins_above || at(*next, inner).joins_left)
+            };
+            let run = 1 + (row + 1..rows.len()).take(4 * LONGEST_SPAN).take_while(joined).count();
+            let span = run.div_ceil(run.div_ceil(LONGEST_SPAN));
+            covered_until[column..column + columns].fill(row + span);
+            above[column] = (cell, columns);
+            placed.push(Placed { cell, row, column, rows: span, columns });
+            column += columns;
+        }
+    }
+    placed
+}
+
+fn column_widths<'p>(
+    cells: impl Iterator<Item = &'p Placed<'p>> + Clone,
+    count: usize,
+    pick: fn(&Set) -> f64,
+) -> Vec<f64> {
+    let mut widths = vec![2.0_f64; count];
+    let (single, spanning) =
+        (cells.clone().filter(|placed| placed.columns == 1), cells.filter(|placed| placed.columns > 1));
+    for placed in single.chain(spanning) {
+        let own = &mut widths[placed.column..placed.column + placed.columns];
+        let lacking =
+            (pick(&placed.cell.set) * 1.02 + PADDING - own.iter().sum::<f64>()).max(0.0) / placed.columns as f64;
+        own.iter_mut().for_each(|width| *width += lacking);
+    }
+    widths
+}
+
+/// Gives each column its least width, and the rest of the room first to those that need little more.
+fn share_out(natural: &[f64], least: &[f64], room: f64) -> Vec<f64> {
+    let (most, needed): (f64, f64) = (natural.iter().sum(), least.iter().sum());
+    if most <= room {
+        // A little air, where there is room for it.
+        let air = ((room - most) / natural.len() as f64).min(0.8);
+        return natural.iter().map(|width| width + air).collect();
+    }
+    if needed >= room {
+        return least.iter().map(|width| width * room / needed).collect();
+    }
+    let mut order: Vec<usize> = (0..natural.len()).collect();
+    order.sort_by(|left, right| (natural[*left] - least[*left]).total_cmp(&(natural[*right] - least[*right])));
+    let (mut widths, mut spare) = (least.to_vec(), room - needed);
+    for (done, column) in order.iter().enumerate() {
+        let extra = (natural[*column] - least[*column]).clamp(0.0, f64::MAX).min(spare / (order.len() - done) as f64);
+        widths[*column] += extra;
+        spare -= extra;
+    }
+    widths
+}
+
+fn cells_markup(cells: &[Placed<'_>], is_tall: &impl Fn(&Placed<'_>) -> bool) -> String {
+    let mut markup = String::new();
+    for (index, placed) in cells.iter().enumerate() {
+        let options = [
+            (placed.columns > 1).then(|| format!("colspan: {}", placed.columns)),
+            (placed.rows > 1).then(|| format!("rowspan: {}", placed.rows)),
+            (placed.cell.align == Align::Left).then(|| "align: left + horizon".to_owned()),
+            is_tall(placed).then(|| "breakable: true".to_owned()),
+        ];
+        let options: Vec<String> = options.into_iter().flatten().collect();
+        markup.push_str(if index > 0 && cells[index - 1].row != placed.row { "\n" } else { "" });
+        if !options.is_empty() {
+            markup.extend(["table.cell(", &options.join(", "), ")"]);
+        }
+        markup.extend(["[", &placed.cell.set.markup, "], "]);
+    }
+    markup
+}

@@ -1,0 +1,270 @@
+//! The lines that show how one value came about.
+
+use super::lines::Equation;
+use super::math::{self, Run, Typesetter};
+use super::metrics::line_width;
+use super::prose::Set;
+use super::{Printer, markup};
+use crate::case::prose::Aspect;
+use crate::formula::{Atom, Math, Relation, Term};
+use crate::number::Notation;
+use crate::tree::{Branch, Inline, Mode, NO_VALUE, Origin, Value};
+
+/// What the templates indent equations by, and a little slack for the estimate of widths.
+const INDENT: f64 = 3.5;
+
+/// One paragraph of a calculation or check.
+pub enum Paragraph {
+    Math(String),
+    Text(String),
+}
+
+/// Where and how the lines are set.
+#[derive(Clone, Copy)]
+pub struct Setting {
+    pub mode: Mode,
+    pub stacked: bool,
+    /// Taken from the line by a label or an equation number, in em.
+    pub reserved: f64,
+}
+
+impl Printer {
+    pub fn equation_width(&self, setting: Setting) -> f64 {
+        line_width(self.document(), false) - INDENT - setting.reserved
+    }
+
+    /// A formula by itself.
+    pub fn display(&self, formula: &Math, setting: Setting) -> String {
+        let width = self.equation_width(setting);
+        let Term::Compare(first, rest) = formula else {
+            return Equation::new(Typesetter::symbols(self.document(), width - 3.0).set(formula)).markup(width, false);
+        };
+        let head = Typesetter::symbols(self.document(), width - 3.0).set(first);
+        let typesetter = Typesetter::symbols(self.document(), Equation::room_after(&head, width));
+        rest.iter()
+            .fold(Equation::new(head), |equation, (relation, side)| {
+                equation.step(Run::relation(*relation).then(typesetter.set(side)))
+            })
+            .markup(width, false)
+    }
+
+    pub(super) fn number_run(&self, shown: Option<&Notation>, unit: Option<&str>, secret: bool) -> Run {
+        match shown {
+            _ if self.index.is_masked(secret) => math::with_unit(math::blank(), unit),
+            Some(shown) => Typesetter::numbers(self.document(), f64::INFINITY).quantity(shown, unit, secret),
+            None => Run::words(NO_VALUE),
+        }
+    }
+
+    fn result(&self, value: &Value) -> Run {
+        match (&value.shown, &value.text) {
+            (None, Some(text)) if value.secret => math::framed(&Run::words(text)),
+            (None, Some(text)) => Run::words(text),
+            _ => self.number_run(value.shown.as_ref(), value.unit.as_deref(), value.secret),
+        }
+    }
+
+    pub fn working(&self, value: &Value, setting: Setting) -> Vec<Paragraph> {
+        let width = self.equation_width(setting);
+        let head = math::symbol(&value.symbol);
+        let typesetter = Typesetter::symbols(self.document(), Equation::room_after(&head, width));
+        let (symbols, numbers) = (setting.mode != Mode::Numbers, setting.mode != Mode::Formulas);
+        let finished = |formula: Option<&Math>| Paragraph::Math(self.worked_out(value, formula, setting));
+        let inline = |formula: &Math| Set::math(&Typesetter::inline(self.document()).set(formula));
+        let mut paragraphs = Vec::new();
+        match &value.origin {
+            Origin::Given | Origin::Alias | Origin::Analysis | Origin::Formula { formula: None, .. } => {
+                paragraphs.push(finished(None))
+            }
+            Origin::Formula { formula: Some(formula), .. } => paragraphs.push(finished(Some(formula))),
+            Origin::Branches { branches, taken, .. } => {
+                if symbols {
+                    paragraphs.extend(self.branches(&head, branches, typesetter, width));
+                }
+                if numbers {
+                    let taken = taken.and_then(|taken| branches.get(taken));
+                    paragraphs
+                        .extend(taken.map(|taken| Paragraph::Text(self.branch_taken(value, branches, taken).markup)));
+                    paragraphs.push(finished(taken.map(|taken| &taken.formula)));
+                }
+            }
+            Origin::Root { equation, from, to } => {
+                paragraphs.push(Paragraph::Math(self.display(equation, setting)));
+                let range = Term::Compare(
+                    Box::new(from.clone()),
+                    vec![(Relation::AtMost, Math::symbol(value.symbol.clone())), (Relation::AtMost, to.clone())],
+                );
+                paragraphs.push(Paragraph::Text(
+                    self.phrase(if numbers { "solved" } else { "solve" }, &[inline(&range)]).markup,
+                ));
+                paragraphs.extend(numbers.then(|| finished(None)));
+            }
+            Origin::Lookup { table, title, condition: key, .. } | Origin::Interpolation { table, title, at: key } => {
+                let phrase = if matches!(value.origin, Origin::Lookup { .. }) { "looked_up" } else { "interpolated" };
+                let stated = self.stated(value, &[key], Some(table)).filter(|_| numbers).unwrap_or_else(|| inline(key));
+                paragraphs.push(Paragraph::Text(
+                    self.phrase(phrase, &[self.table_name(table, title), stated, self.value(value, Aspect::Symbol)])
+                        .markup,
+                ));
+                paragraphs.extend(numbers.then(|| finished(None)));
+            }
+            Origin::Adoption { basis, computed, safe } if numbers => {
+                let computed = self.number_run(
+                    computed.as_ref(),
+                    value.unit.as_deref(),
+                    value.from_secret || value.secret && computed.is_none(),
+                );
+                paragraphs
+                    .push(Paragraph::Math(Equation::new(typesetter.set(basis)).equals(computed).markup(width, false)));
+                let word = if *safe == Relation::AtLeast { "adopted" } else { "adopted_lower" };
+                paragraphs.push(Paragraph::Text(self.phrase(word, &[self.value(value, Aspect::Equation)]).markup));
+            }
+            Origin::Adoption { basis, safe, .. } => paragraphs.push(Paragraph::Math(
+                Equation::new(head).step(Run::relation(*safe).then(typesetter.set(basis))).markup(width, false),
+            )),
+        }
+        paragraphs
+    }
+
+    /// symbol = formula = numbers = result, or as much of that as the mode asks for.
+    fn worked_out(&self, value: &Value, formula: Option<&Math>, setting: Setting) -> String {
+        let width = self.equation_width(setting);
+        let head = math::symbol(&value.symbol);
+        let room = Equation::room_after(&head, width);
+        let mut equation = Equation::new(head);
+        let is_literal = formula
+            .is_some_and(|formula| matches!(formula.as_leaf(), Some(Atom::Number { .. } | Atom::Text(_) | Atom::None)));
+        // A literal says no more than the result, unless rounding or a unit changed it.
+        let repeats = is_literal && value.substitution.as_ref().is_none_or(|line| same_number(line, value));
+        let formula = formula.filter(|_| setting.mode == Mode::Formulas || setting.mode == Mode::Full && !repeats);
+        if let Some(formula) = formula {
+            equation = equation.equals(Typesetter::symbols(self.document(), room).set(formula));
+        }
+        if setting.mode == Mode::Formulas && formula.is_some() {
+            return equation.followed_by(self.unit_after_literal(value, is_literal)).markup(width, false);
+        }
+        let has_line =
+            matches!(value.origin, Origin::Formula { .. } | Origin::Branches { .. } | Origin::Interpolation { .. });
+        let line = match &value.substitution {
+            Some(line) => {
+                Some(Typesetter::numbers(self.document(), room).set(line)).filter(|_| !same_number(line, value))
+            }
+            None => (has_line && self.index.is_masked(value.secret || value.from_secret) && !is_literal)
+                .then(math::long_blank),
+        };
+        let stacked = setting.stacked && line.is_some();
+        equation = line.into_iter().fold(equation, Equation::equals).equals(self.result(value));
+        if let Some(chosen) = &value.governing {
+            let name = chosen
+                .name
+                .as_deref()
+                .map(Run::words)
+                .or_else(|| Some(math::symbol(&self.index.value(&chosen.value)?.symbol)));
+            let (before, after) = self.document().word("governs").split_once("{}").unwrap_or_default();
+            let note = name.map(|name| if value.secret { math::framed(&name) } else { name }).map(|name| {
+                Run::of(
+                    format!("quad {}{}{}", markup::string(before), name.markup(), markup::string(after)),
+                    name.width() + 7.0,
+                )
+            });
+            equation = note.into_iter().fold(equation, |equation, note| equation.followed_by(note.breakable(0)));
+        }
+        equation.markup(width, stacked)
+    }
+
+    fn unit_after_literal(&self, value: &Value, is_literal: bool) -> Run {
+        let bare =
+            matches!(&value.origin, Origin::Formula { formula: Some(Term::Leaf(Atom::Number { unit: None, .. })), .. });
+        value.unit.as_deref().filter(|_| is_literal && bare).map(Run::words).unwrap_or_default()
+    }
+
+    /// In one brace if every branch fits on a line, else one under another.
+    fn branches(&self, head: &Run, branches: &[Branch], typesetter: Typesetter<'_>, width: f64) -> Vec<Paragraph> {
+        let otherwise = self.document().word("otherwise");
+        let condition = |branch: &Branch| {
+            branch
+                .condition
+                .as_ref()
+                .map_or_else(|| Run::words(otherwise), |condition| Typesetter::inline(self.document()).set(condition))
+        };
+        let rows: Vec<(Run, Run)> = branches
+            .iter()
+            .map(|branch| (Typesetter::inline(self.document()).set(&branch.formula), condition(branch)))
+            .collect();
+        let widest = |pick: fn(&(Run, Run)) -> &Run| rows.iter().map(|row| pick(row).width()).fold(0.0, f64::max);
+        if head.width() + widest(|row| &row.0) + widest(|row| &row.1) + 5.5 <= width && rows.len() <= 16 {
+            let rows: Vec<String> = rows
+                .iter()
+                .map(|(formula, condition)| format!("{} & quad \\({}\\)", formula.markup(), condition.markup()))
+                .collect();
+            return vec![Paragraph::Math(format!("{} = cases({})", head.markup(), rows.join(", ")))];
+        }
+        let apart = branches.iter().zip(&rows).flat_map(|(branch, (_, condition))| {
+            let lead = if branch.condition.is_some() {
+                self.phrase("when", &[Set::math(condition)])
+            } else {
+                self.phrase("when_otherwise", &[])
+            };
+            [
+                Paragraph::Text(lead.markup),
+                Paragraph::Math(
+                    Equation::new(head.clone()).equals(typesetter.set(&branch.formula)).markup(width, false),
+                ),
+            ]
+        });
+        apart.collect()
+    }
+
+    fn branch_taken(&self, value: &Value, branches: &[Branch], taken: &Branch) -> Set {
+        let condition = taken.condition.as_ref().map_or_else(
+            || Set::text(self.document().word("no_condition")),
+            |condition| Set::math(&Typesetter::inline(self.document()).set(condition)),
+        );
+        let condition = if value.secret { condition.wrapped("framedtext", 0.0) } else { condition };
+        let tried = branches
+            .iter()
+            .position(|branch| std::ptr::eq(branch, taken))
+            .map_or(branches, |index| &branches[..=index]);
+        match self.stated(value, &tried.iter().filter_map(|branch| branch.condition.as_ref()).collect::<Vec<_>>(), None)
+        {
+            Some(stated) => self.phrase("taken_with", &[stated, condition]),
+            None => self.phrase("taken", &[condition]),
+        }
+    }
+
+    /// `h = 1.2 m、t = 16 mm`: the operands that stand in these formulas, except the cells of `table`.
+    fn stated(&self, value: &Value, formulas: &[&Math], table: Option<&str>) -> Option<Set> {
+        let symbols: Vec<_> = formulas.iter().flat_map(|formula| formula.symbols()).collect();
+        let operands = value
+            .uses
+            .iter()
+            .filter_map(|id| self.index.value(id))
+            .filter(|operand| symbols.contains(&&operand.symbol));
+        let own = operands.filter(|operand| {
+            table.is_none()
+                || operand.row.is_none()
+                || operand.row == value.row
+                    && operand.id.rsplit_once('/').map(|(row, _)| row) == value.id.rsplit_once('/').map(|(row, _)| row)
+        });
+        let named = |operand: &Value| match (&operand.label, &operand.shown) {
+            (Some(label), None) if operand.text.is_some() => {
+                Set::text(&format!("{label} ")).then(&self.value(operand, Aspect::Quantity))
+            }
+            _ => self.value(operand, Aspect::Equation),
+        };
+        own.take(8).map(named).reduce(|all, next| all.then(&Set::text(self.document().word("comma"))).then(&next))
+    }
+
+    /// A link to the table, or its title if it is not printed.
+    fn table_name(&self, id: &str, title: &str) -> Set {
+        match self.node(id).and_then(|node| node.caption()?.number.clone()) {
+            Some(text) => self.prose(&[Inline::Ref { target: id.to_owned(), titled: false, text }]),
+            None => Set::text(if title.is_empty() { self.document().word("the_table") } else { title }),
+        }
+    }
+}
+
+/// Whether the line is only the result over again.
+fn same_number(line: &Math, value: &Value) -> bool {
+    matches!((line.as_leaf(), &value.shown), (Some(Atom::Number { number, unit: None, .. }), Some(shown)) if number.number().equals(&shown.number()))
+}

@@ -1,0 +1,106 @@
+//! Finds values and checks by id, and spells prose as plain text.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use super::{Check, Edition, Inline, Tree, Value};
+use crate::case::prose::{Aspect, CheckAspect};
+
+/// Stands for a masked value in plain text.
+pub const MASKED: &str = "□□□";
+pub const NO_VALUE: &str = "—";
+
+#[derive(Debug)]
+pub struct Index {
+    pub tree: Arc<Tree>,
+    values: HashMap<String, usize>,
+    checks: HashMap<String, usize>,
+}
+
+impl Index {
+    pub fn new(tree: Arc<Tree>) -> Self {
+        let values = tree.all_values().enumerate().map(|(position, value)| (value.id.clone(), position)).collect();
+        let checks = tree.checks.iter().enumerate().map(|(position, check)| (check.id.clone(), position)).collect();
+        Self { tree, values, checks }
+    }
+
+    pub fn value(&self, id: &str) -> Option<&Value> {
+        self.tree.all_values().nth(*self.values.get(id)?)
+    }
+
+    /// Whether the value is text, which a masked one no longer shows.
+    pub fn is_text(&self, id: &str) -> bool {
+        let first = self.tree.values.len();
+        self.values.get(id).is_some_and(|position| (first..first + self.tree.texts.len()).contains(position))
+    }
+
+    pub fn check(&self, id: &str) -> Option<&Check> {
+        self.tree.checks.get(*self.checks.get(id)?)
+    }
+
+    pub fn is_masked(&self, secret: bool) -> bool {
+        secret && self.tree.edition == Edition::Public
+    }
+
+    /// The number or text of a value, without its unit.
+    pub fn number_text(&self, value: &Value) -> String {
+        let absent = if self.is_masked(value.secret) { MASKED } else { NO_VALUE };
+        value
+            .shown
+            .as_ref()
+            .map(|shown| shown.pretty())
+            .or_else(|| value.text.clone())
+            .unwrap_or_else(|| absent.to_owned())
+    }
+
+    pub fn quantity_text(&self, value: &Value) -> String {
+        match value.unit.as_deref() {
+            None => self.number_text(value),
+            Some("°") => format!("{}°", self.number_text(value)),
+            Some(unit) => format!("{} {unit}", self.number_text(value)),
+        }
+    }
+
+    pub fn check_text(&self, check: &Check, aspect: CheckAspect) -> String {
+        let absent = if self.is_masked(check.secret) { MASKED } else { NO_VALUE };
+        match aspect {
+            CheckAspect::Ratio => check.ratio.as_deref().unwrap_or(absent).to_owned(),
+            CheckAspect::Margin => check.margin.as_deref().unwrap_or(absent).to_owned(),
+            CheckAspect::Verdict => check.verdict.name().to_owned(),
+        }
+    }
+
+    pub fn plain(&self, prose: &[Inline]) -> String {
+        prose.iter().map(|inline| self.plain_inline(inline).unwrap_or_else(|| NO_VALUE.to_owned())).collect()
+    }
+
+    fn plain_inline(&self, inline: &Inline) -> Option<String> {
+        Some(match inline {
+            Inline::Text { text }
+            | Inline::Raised { text }
+            | Inline::Ref { text, .. }
+            | Inline::Unit { name: text } => text.clone(),
+            Inline::Value { id, aspect } => {
+                let value = self.value(id)?;
+                match aspect {
+                    Aspect::Quantity => self.quantity_text(value),
+                    Aspect::Number => self.number_text(value),
+                    Aspect::Symbol => value.symbol.to_string(),
+                    Aspect::Equation => format!("{} = {}", value.symbol, self.quantity_text(value)),
+                    Aspect::Which if self.is_masked(value.secret || value.from_secret) => MASKED.to_owned(),
+                    Aspect::Which => {
+                        let governing = value.governing.as_ref()?;
+                        governing.name.clone().or_else(|| Some(self.value(&governing.value)?.symbol.to_string()))?
+                    }
+                }
+            }
+            Inline::Check { id, aspect } => self.check_text(self.check(id)?, *aspect),
+            Inline::Math { formula } => formula.to_string(),
+            Inline::Number { number } => number.pretty(),
+            Inline::Secret { .. } if self.is_masked(true) => MASKED.to_owned(),
+            Inline::Secret { content } => self.plain(content),
+            Inline::Break => " ".to_owned(),
+            Inline::Paragraph => "\n".to_owned(),
+        })
+    }
+}

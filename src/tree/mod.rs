@@ -1,0 +1,92 @@
+//! The result tree: everything that a book prints, and nothing left to compute.
+//!
+//! Numbers live in `values`, `texts`, `cells` and `checks`; the body refers to them by id. That is
+//! what lets one small pass mask a secret everywhere. `docs/result-json.md` describes the JSON.
+
+mod check;
+mod index;
+mod node;
+mod numbering;
+mod printed;
+mod value;
+mod walk;
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+pub use check::{Check, Comparison, Disagreement, Quotient, Side, Verdict};
+pub use index::{Index, MASKED, NO_VALUE};
+pub use node::{
+    Align, Anchor, Art, Caption, Cell, Content, Drawing, Grid, Inline, Item, Line, Mode, Node, Prose, Rank, Section,
+    Shape, Table,
+};
+pub use printed::Printed;
+pub use value::{Branch, Governing, Note, Origin, Value};
+pub use walk::{visit_nodes, visit_nodes_mut};
+
+use crate::case::document::Document;
+use crate::case::method::Citation;
+
+/// The newest version of the result JSON.
+pub const SCHEMA: u32 = 1;
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Tree {
+    pub schema: u32,
+    /// NG if any check fails that was not expected to.
+    pub verdict: Verdict,
+    pub edition: Edition,
+    pub title: String,
+    /// The chapter number before the title, in styles that print one.
+    pub title_number: Option<String>,
+    pub document: Document,
+    /// What the book and its methods cite.
+    pub standards: Vec<Citation>,
+    pub body: Vec<Node>,
+    /// Numbers that stand alone.
+    pub values: Vec<Value>,
+    /// Text and choices that stand alone.
+    pub texts: Vec<Value>,
+    /// The cells of tables.
+    pub cells: Vec<Value>,
+    pub checks: Vec<Check>,
+    /// Only in the tree that a PDF carries.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub typeset: Option<Typeset>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Edition {
+    /// Has no secrets.
+    Plain,
+    /// Prints its secrets, in frames.
+    Full,
+    /// Has had its secrets removed.
+    Public,
+}
+
+/// How a tree was put on pages.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Typeset {
+    /// A digest of the templates.
+    pub templates: String,
+    pub fonts: Vec<String>,
+    /// The page number on which each node, and each line of a calculation, starts.
+    pub pages: BTreeMap<String, u64>,
+}
+
+impl Tree {
+    pub fn all_values(&self) -> impl Iterator<Item = &Value> {
+        self.values.iter().chain(&self.texts).chain(&self.cells)
+    }
+
+    pub fn all_values_mut(&mut self) -> impl Iterator<Item = &mut Value> {
+        self.values.iter_mut().chain(&mut self.texts).chain(&mut self.cells)
+    }
+}
+
+fn is_false(flag: &bool) -> bool {
+    !flag
+}

@@ -1,0 +1,161 @@
+//! A given or computed value, with how it came about.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Prose, is_false};
+use crate::case::entry::Remark;
+use crate::case::rounding::Carry;
+use crate::diagnostic::Span;
+use crate::formula::{Math, Relation, Symbol};
+use crate::number::{Notation, Rule};
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Value {
+    /// `bolts/M`, `doors[No.1]/σ`, `soil[砂層]/F`.
+    pub id: String,
+    pub symbol: Symbol,
+    pub case: Option<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub row: Option<String>,
+    pub label: Option<String>,
+    pub unit: Option<String>,
+    pub secret: bool,
+    /// The number that later lines use.
+    pub value: Option<f64>,
+    /// The printed number as a plain decimal, or the text. `None` if empty or masked.
+    pub text: Option<String>,
+    pub arithmetic: Option<String>,
+    pub round: Option<Rule>,
+    /// The number as it stands on the page. `None` for text.
+    pub shown: Option<Notation>,
+    pub carry: Option<Carry>,
+    /// Copied, looked up or totalled without rounding, so `round` only states its decimals.
+    #[serde(default, skip_serializing_if = "is_false")]
+    pub verbatim: bool,
+    pub origin: Origin,
+    /// The formula in numbers, from which `arithmetic` is spelled.
+    pub substitution: Option<Math>,
+    /// The ids of the values that it was computed from.
+    pub uses: Vec<String>,
+    /// Whether a secret is among them.
+    #[serde(default, skip_serializing_if = "is_false")]
+    pub from_secret: bool,
+    pub governing: Option<Governing>,
+    pub notes: Vec<Note>,
+    /// In the tree of a PDF: its numbers are left out, because no page prints them.
+    #[serde(default, skip_serializing_if = "is_false")]
+    pub unprinted: bool,
+    #[serde(skip)]
+    pub place: Option<Span>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(tag = "kind", rename_all = "lowercase")]
+pub enum Origin {
+    Given,
+    /// An input of a method that is one of the caller's values, and prints as that.
+    Alias,
+    /// `None` once masked, where the formula was itself the secret.
+    Formula {
+        formula: Option<Math>,
+        empirical: bool,
+    },
+    Branches {
+        branches: Vec<Branch>,
+        taken: Option<usize>,
+        empirical: bool,
+    },
+    Root {
+        equation: Math,
+        from: Math,
+        to: Math,
+    },
+    /// `table` is the id of a table, and `title` its caption for when it is not printed.
+    Lookup {
+        table: String,
+        title: String,
+        condition: Math,
+        row: Option<String>,
+    },
+    Interpolation {
+        table: String,
+        title: String,
+        at: Math,
+    },
+    /// `computed` is the value of `basis`, for which a safer figure was adopted.
+    Adoption {
+        basis: Math,
+        computed: Option<Notation>,
+        safe: Relation,
+    },
+    /// From the beam solver.
+    Analysis,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Branch {
+    /// `None` for the branch that takes the remaining cases.
+    pub condition: Option<Math>,
+    pub formula: Math,
+}
+
+/// The operand that a `max` or `min` chose.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Governing {
+    pub value: String,
+    /// Its case or row, if the choice was among those.
+    pub name: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Note {
+    pub kind: Remark,
+    pub text: Prose,
+}
+
+impl Value {
+    /// A given value with nothing filled in yet.
+    pub fn blank(id: String, symbol: Symbol) -> Self {
+        Self {
+            id,
+            symbol,
+            case: None,
+            row: None,
+            label: None,
+            unit: None,
+            secret: false,
+            value: None,
+            text: None,
+            arithmetic: None,
+            round: None,
+            shown: None,
+            carry: None,
+            verbatim: false,
+            origin: Origin::Given,
+            substitution: None,
+            uses: Vec::new(),
+            from_secret: false,
+            governing: None,
+            notes: Vec::new(),
+            unprinted: false,
+            place: None,
+        }
+    }
+
+    /// Removes the number and everything that would tell of it.
+    pub fn blank_out(&mut self) {
+        (self.value, self.text, self.shown) = (None, None, None);
+        self.blank_out_working();
+    }
+
+    /// Removes everything that would tell of the operands.
+    pub fn blank_out_working(&mut self) {
+        (self.arithmetic, self.substitution, self.governing) = (None, None, None);
+        match &mut self.origin {
+            Origin::Branches { taken, .. } => *taken = None,
+            Origin::Lookup { row, .. } => *row = None,
+            Origin::Adoption { computed, .. } => *computed = None,
+            _ => {}
+        }
+    }
+}

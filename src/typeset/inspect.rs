@@ -1,0 +1,215 @@
+//! Walks the laid-out pages for what Typst lets pass in silence: missing glyphs, and text out of place.
+
+use std::collections::BTreeSet;
+
+use typst::foundations::Value;
+use typst::introspection::{MetadataElem, Tag};
+use typst::layout::{Abs, Frame, FrameItem, Point, Transform};
+use typst::syntax::{Source, Span, SyntaxNode};
+use typst::text::TextItem;
+use typst::visualize::Geometry;
+use typst_layout::PagedDocument;
+
+use crate::diagnostic::{Report, Sources, fault, msg};
+use crate::render::Mark;
+
+/// Japanese punctuation may hang into the margin by about this many points.
+const HANGING: f64 = 6.0;
+
+/// The stretch of one page that a marked part of the book covers, in points from the top.
+#[derive(Clone, Debug)]
+pub struct Footprint {
+    pub id: String,
+    /// From 0, counting the cover.
+    pub page: usize,
+    /// As printed on the page.
+    pub number: u64,
+    pub top: f64,
+    pub bottom: f64,
+}
+
+pub struct Findings {
+    pub footprints: Vec<Footprint>,
+    pub fonts: Vec<String>,
+}
+
+/// A piece of text or an image: left, top, right and bottom, and the mark that it falls under.
+struct Ink {
+    edges: [f64; 4],
+    mark: usize,
+}
+
+struct Inspector<'a> {
+    main: &'a Source,
+    marks: &'a [Mark],
+    /// Typst numbers spans in source order, so each mark is known by its first span.
+    first_spans: Vec<u64>,
+    /// Left, top, right and bottom, as the Typst library states them.
+    margins: [f64; 4],
+    inks: Vec<Ink>,
+    /// The x, top and bottom of each vertical rule.
+    rules: Vec<[f64; 3]>,
+    missing: Vec<(char, Option<usize>)>,
+    fonts: BTreeSet<&'a str>,
+}
+
+pub fn pages(
+    document: &PagedDocument,
+    main: &Source,
+    marks: &[Mark],
+    sources: &Sources,
+    report: &mut Report,
+) -> Findings {
+    let mut first_spans = Vec::with_capacity(marks.len());
+    find_first_spans(main.root(), 0, marks, &mut first_spans);
+    let mut inspector = Inspector {
+        main,
+        marks,
+        first_spans,
+        margins: [0.0; 4],
+        inks: Vec::new(),
+        rules: Vec::new(),
+        missing: Vec::new(),
+        fonts: BTreeSet::new(),
+    };
+    let mut footprints = Vec::new();
+    for (index, page) in document.pages().iter().enumerate() {
+        inspector.frame(&page.frame, Transform::identity());
+        inspector.judge(&page.frame, index + 1, report);
+        inspector.inks.sort_by_key(|ink| ink.mark);
+        footprints.extend(inspector.inks.chunk_by(|left, right| left.mark == right.mark).map(|inks| Footprint {
+            id: marks[inks[0].mark].id.clone(),
+            page: index,
+            number: page.number,
+            top: inks.iter().map(|ink| ink.edges[1]).fold(f64::MAX, f64::min),
+            bottom: inks.iter().map(|ink| ink.edges[3]).fold(f64::MIN, f64::max),
+        }));
+        inspector.inks.clear();
+        inspector.rules.clear();
+    }
+    footprints.retain(|footprint| !footprint.id.is_empty());
+    let mut reported = BTreeSet::new();
+    for (character, mark) in inspector.missing.into_iter().filter(|(character, _)| reported.insert(*character)) {
+        let near = mark.and_then(|mark| marks[mark].place);
+        let fault = fault!(
+            sources.find(character, near).or(near),
+            "no font has the character `{}` (U+{})",
+            character,
+            format!("{:04X}", u32::from(character))
+        );
+        report.push(fault.hint(msg!("use another character, or name a font that has it with `document.font`")));
+    }
+    Findings { footprints, fonts: inspector.fonts.into_iter().map(str::to_owned).collect() }
+}
+
+fn find_first_spans(node: &SyntaxNode, mut offset: usize, marks: &[Mark], found: &mut Vec<u64>) {
+    for child in node.children() {
+        while marks.get(found.len()).is_some_and(|mark| mark.offset <= offset) {
+            found.push(child.span().into_raw().get());
+        }
+        if marks.get(found.len()).is_some_and(|mark| mark.offset < offset + child.len()) {
+            find_first_spans(child, offset, marks, found);
+        }
+        offset += child.len();
+    }
+}
+
+impl<'a> Inspector<'a> {
+    fn mark_of(&self, span: Span) -> Option<usize> {
+        (span.id() == Some(self.main.id()))
+            .then(|| self.first_spans.partition_point(|first| *first <= span.into_raw().get()).checked_sub(1))?
+    }
+
+    fn frame(&mut self, frame: &'a Frame, transform: Transform) {
+        for (position, item) in frame.items() {
+            let at = |x: Abs, y: Abs| (*position + Point::new(x, y)).transform(transform);
+            match item {
+                FrameItem::Group(group) => self.frame(
+                    &group.frame,
+                    transform.pre_concat(Transform::translate(position.x, position.y)).pre_concat(group.transform),
+                ),
+                FrameItem::Text(text) => {
+                    let mark = text.glyphs.iter().find_map(|glyph| self.mark_of(glyph.span.0));
+                    self.glyphs(text, mark);
+                    self.ink(mark, at(Abs::zero(), text.size * -0.8), at(text.width(), text.size * 0.15));
+                }
+                FrameItem::Image(_, size, span) => {
+                    self.ink(self.mark_of(*span), at(Abs::zero(), Abs::zero()), at(size.x, size.y))
+                }
+                FrameItem::Shape(shape, _) => {
+                    if let Geometry::Line(end) = shape.geometry
+                        && end.x == Abs::zero()
+                    {
+                        let (from, to) = (at(Abs::zero(), Abs::zero()), at(end.x, end.y));
+                        self.rules.push([from.x.to_pt(), from.y.to_pt(), to.y.to_pt()]);
+                    }
+                }
+                FrameItem::Tag(Tag::Start(content, _)) => {
+                    if let Some(Value::Dict(stated)) =
+                        content.to_packed::<MetadataElem>().map(|metadata| &metadata.value)
+                    {
+                        let side = |name: &str| {
+                            stated
+                                .get(name)
+                                .ok()?
+                                .clone()
+                                .cast::<typst::layout::Length>()
+                                .ok()
+                                .map(|length| length.abs.to_pt())
+                        };
+                        if let [Some(left), Some(top), Some(right), Some(bottom)] =
+                            ["left", "top", "right", "bottom"].map(side)
+                        {
+                            self.margins = [left, top, right, bottom];
+                        }
+                    }
+                }
+                FrameItem::Tag(_) | FrameItem::Link(..) => {}
+            }
+        }
+    }
+
+    fn glyphs(&mut self, text: &'a TextItem, mark: Option<usize>) {
+        self.fonts.insert(&text.font.font().info().family);
+        let missing = text
+            .glyphs
+            .iter()
+            .filter(|glyph| glyph.id == 0)
+            .filter_map(|glyph| text.text.get(glyph.range())?.chars().next());
+        self.missing.extend(missing.map(|character| (character, mark)));
+    }
+
+    fn ink(&mut self, mark: Option<usize>, from: Point, to: Point) {
+        let edges = [from.x.min(to.x), from.y.min(to.y), from.x.max(to.x), from.y.max(to.y)].map(Abs::to_pt);
+        self.inks.extend(mark.map(|mark| Ink { edges, mark }));
+    }
+
+    fn judge(&self, page: &Frame, number: usize, report: &mut Report) {
+        let [left, top, right, bottom] = self.margins;
+        let area = [
+            left - HANGING,
+            top - HANGING,
+            page.width().to_pt() - right + HANGING,
+            page.height().to_pt() - bottom + HANGING,
+        ];
+        for Ink { edges, mark } in &self.inks {
+            let mark = &self.marks[*mark];
+            let middle = (edges[1] + edges[3]) / 2.0;
+            let crosses =
+                |[x, from, to]: &[f64; 3]| edges[0] + 0.5 < *x && *x < edges[2] - 2.0 && *from < middle && middle < *to;
+            if edges[0] < area[0] || edges[1] < area[1] || edges[2] > area[2] || edges[3] > area[3] {
+                report.push(
+                    fault!(mark.place, "this runs outside the margins on sheet {}", number)
+                        .warning()
+                        .hint(msg!("shorten or split it, or give a table or figure `landscape: true`")),
+                );
+            } else if mark.is_table && self.rules.iter().any(crosses) {
+                report.push(
+                    fault!(mark.place, "text overlaps the edge of its cell on sheet {}", number)
+                        .warning()
+                        .hint(msg!("show fewer columns, or add `landscape: true` or `transpose: true`")),
+                );
+            }
+        }
+    }
+}

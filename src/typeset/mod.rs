@@ -1,0 +1,140 @@
+//! Typst source to pages, in process, and the pages to PDF, PNG or SVG.
+
+mod export;
+pub mod fonts;
+mod inspect;
+mod world;
+
+use std::sync::Arc;
+
+use typst::WorldExt;
+use typst::diag::{SourceDiagnostic, Warned};
+use typst::syntax::Source;
+use typst_layout::PagedDocument;
+
+pub use export::ATTACHMENT;
+pub use inspect::Footprint;
+
+use crate::calc::Assets;
+use crate::case::document::Document;
+use crate::diagnostic::{Diagnostic, Fallible, Report, Sources, Span, msg};
+use crate::input::files::{Files, Location};
+use crate::render::{Mark, Rendered};
+use crate::tree::Typeset;
+use fonts::Fonts;
+use world::Sandbox;
+
+/// Where the source names the images of its figures.
+pub const ASSET_FOLDER: &str = "figures";
+
+/// What goes into a layout.
+pub struct Job<'a> {
+    pub rendered: Rendered,
+    pub document: &'a Document,
+    pub assets: &'a Assets,
+    pub files: &'a Arc<Files>,
+    /// The file that paths in the settings start from.
+    pub case: &'a Location,
+}
+
+/// Keeps the last source, so that Typst can reuse the layout of what did not change.
+#[derive(Debug, Default)]
+pub struct Session {
+    last: Option<Source>,
+}
+
+pub struct Pages {
+    pub document: PagedDocument,
+    /// Whole in itself, but for fonts and figures.
+    pub source: Source,
+    pub typeset: Typeset,
+    /// Where each marked part of the book stands.
+    pub footprints: Vec<Footprint>,
+    world: Sandbox,
+}
+
+impl Session {
+    /// Faults go into `report`; `None` means that there are errors among them.
+    pub fn lay_out(&mut self, job: Job<'_>, sources: &mut Sources, report: &mut Report) -> Option<Pages> {
+        let Rendered { source: body, mut marks, templates } = job.rendered;
+        let fonts = report.keep(Fonts::choose(job.document, &body, job.files, job.case))?;
+        let text = fonts.preamble() + &body;
+        marks.iter_mut().for_each(|mark| mark.offset += text.len() - body.len());
+        let source = match self.last.take() {
+            Some(mut last) => {
+                last.replace(&text);
+                last
+            }
+            None => world::main_source(text),
+        };
+        self.last = Some(source.clone());
+        let world = Sandbox::new(source.clone(), fonts, job.assets.clone(), Arc::clone(job.files), job.document.date);
+        let Warned { output, warnings } = typst::compile::<PagedDocument>(&world);
+        let failures = report.failures();
+        for warning in &warnings {
+            let diagnostic = explain(warning, &world, &marks, sources);
+            // Page numbers and references may be wrong in a layout that never settled.
+            report.push(if warning.message.contains("converge") { diagnostic } else { diagnostic.warning() });
+        }
+        let document = output
+            .map_err(|errors| errors.iter().for_each(|error| report.push(explain(error, &world, &marks, sources))))
+            .ok()?;
+        let findings = inspect::pages(&document, &source, &marks, sources, report);
+        let typeset = Typeset {
+            templates,
+            fonts: findings.fonts,
+            pages: findings.footprints.iter().rev().map(|footprint| (footprint.id.clone(), footprint.number)).collect(),
+        };
+        (failures == report.failures()).then_some(Pages {
+            document,
+            source,
+            typeset,
+            footprints: findings.footprints,
+            world,
+        })
+    }
+}
+
+/// Points at the block of the case file if there is one, else at the generated source.
+fn explain(fault: &SourceDiagnostic, world: &Sandbox, marks: &[Mark], sources: &mut Sources) -> Diagnostic {
+    let mut diagnostic = Diagnostic::error(msg!("Typst: {}", fault.message));
+    let own = std::iter::once(fault.span)
+        .chain(fault.trace.iter().map(|point| point.span.into()))
+        .filter(|span| span.id() == Some(world.main.id()));
+    let ranges: Vec<_> = own.filter_map(|span| world.range(span)).collect();
+    let place =
+        ranges.iter().find_map(|range| marks[..marks.partition_point(|mark| mark.offset <= range.start)].last()?.place);
+    if let Some(range) = ranges.first() {
+        let generated =
+            Span::new(sources.add("(generated Typst source)".to_owned(), world.main.text().into()), range.clone());
+        diagnostic = diagnostic.at(place.or(Some(generated)));
+        if place.is_some() {
+            diagnostic = diagnostic.label(generated, msg!("in the generated source"));
+        }
+    }
+    match fault.hints.first() {
+        Some(hint) => diagnostic.hint(msg!("Typst: {}", hint.v)),
+        None => diagnostic.hint(msg!("check the figure or the template that this comes from")),
+    }
+}
+
+fn export_error(faults: &[SourceDiagnostic]) -> Diagnostic {
+    let messages: Vec<&str> = faults.iter().map(|fault| fault.message.as_str()).collect();
+    Diagnostic::error(msg!("Typst: {}", messages.join("; ")))
+        .hint(msg!("check the figures, and the settings `pdfa` and `tagged`"))
+}
+
+/// Frees what Typst has cached for layouts older than the last `kept`.
+pub fn evict(kept: usize) {
+    comemo::evict(kept);
+}
+
+impl Pages {
+    pub fn count(&self) -> usize {
+        self.document.pages().len()
+    }
+
+    fn compile_beside(&self, text: String, file: (&str, Vec<u8>)) -> Fallible<PagedDocument> {
+        typst::compile(&self.world.beside(text, file)).output.map_err(|errors| export_error(&errors))
+    }
+}

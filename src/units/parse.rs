@@ -1,0 +1,145 @@
+//! Reads a unit.
+//!
+//! ```text
+//! unit   = product { "/" factor }        after a "/", a product needs brackets: kN/(m·s)
+//! product = factor { ("·" | "・" | "*" | "×" | " ") factor }
+//! factor = (name | "1" | "(" unit ")") [ "²" | "2" | "^2" | "^-1" | "^0.5" | "^(1/2)" ]
+//! ```
+
+use super::{Exponent, Unit, catalogue};
+use crate::diagnostic::{Diagnostic, Fallible, msg, nearest};
+use crate::input::Typed;
+use crate::input::fold::from_superscript;
+use crate::number::Notation;
+
+const LONGEST_UNIT: usize = 100;
+const TIMES: [char; 4] = ['·', '・', '*', '×'];
+
+impl Unit {
+    pub fn parse(typed: &Typed) -> Fallible<Self> {
+        Self::named(&typed.word()).map_err(|diagnostic| diagnostic.at(typed.span))
+    }
+
+    /// Reads folded text. A dash stands for no unit.
+    pub fn named(text: &str) -> Fallible<Self> {
+        if ["", "-", "—", "―", "ー", "1"].contains(&text) {
+            return Ok(Self::default());
+        }
+        let mut reader = Reader { whole: text, rest: text };
+        if text.len() > LONGEST_UNIT {
+            return Err(reader.malformed());
+        }
+        let unit = reader.unit()?;
+        if reader.rest.is_empty() { Ok(unit) } else { Err(reader.malformed()) }
+    }
+}
+
+struct Reader<'a> {
+    whole: &'a str,
+    rest: &'a str,
+}
+
+impl Reader<'_> {
+    fn malformed(&self) -> Diagnostic {
+        Diagnostic::error(msg!("`{}` is not a unit", self.whole)).hint(msg!("write units like N/mm², kN·m or kN·m/m"))
+    }
+
+    fn eat(&mut self, characters: &[char]) -> bool {
+        self.rest.trim_start().strip_prefix(characters).map(|rest| self.rest = rest).is_some()
+    }
+
+    fn unit(&mut self) -> Fallible<Unit> {
+        let mut unit = self.factor()?;
+        let mut divided = false;
+        loop {
+            let divides = self.eat(&['/']);
+            let spaced = self.rest.starts_with(' ') && self.rest.trim_start().starts_with(char::is_alphabetic);
+            if !divides && !self.eat(&TIMES) && !spaced {
+                return Ok(unit);
+            }
+            if divided && !divides {
+                return Err(Diagnostic::error(msg!("the unit `{}` can be read in two ways", self.whole))
+                    .hint(msg!("put brackets round the divisor, as in kN/(m·s), or move the factor before the `/`")));
+            }
+            divided |= divides;
+            let next = self.factor()?;
+            unit = if divides { quotient(&unit, &next) } else { product(&unit, &next) };
+        }
+    }
+
+    fn factor(&mut self) -> Fallible<Unit> {
+        if self.eat(&['(']) {
+            let inner = self.unit()?;
+            if !self.eat(&[')']) {
+                return Err(self.malformed());
+            }
+            return self.raise(Unit { name: format!("({})", inner.name), ..inner });
+        }
+        if self.rest.starts_with("1/") && self.eat(&['1']) || self.rest.starts_with('/') && self.rest == self.whole {
+            return Ok(Unit { name: "1".to_owned(), ..Unit::default() });
+        }
+        self.rest = self.rest.trim_start();
+        let in_name = |next: char| next.is_alphabetic() || "%°˚℃".contains(next);
+        let (name, rest) = self.rest.split_at(self.rest.find(|next| !in_name(next)).unwrap_or(self.rest.len()));
+        self.rest = rest;
+        if let Some(unit) = catalogue::find(name) {
+            return self.raise(unit);
+        }
+        if let Some((force, length)) = catalogue::find_moment(name) {
+            return Ok(product(&force, &self.raise(length)?));
+        }
+        if name.is_empty() {
+            return Err(self.malformed());
+        }
+        let unknown = Diagnostic::error(msg!("unknown unit `{}`", name));
+        Err(match nearest(name, &catalogue::names()) {
+            Some(near) => unknown.hint(msg!("did you mean `{}`?", near)),
+            None => unknown.hint(msg!("write units like N/mm², kN·m or kN·m/m")),
+        })
+    }
+
+    fn raise(&mut self, unit: Unit) -> Fallible<Unit> {
+        let Some(text) = self.exponent() else { return Ok(unit) };
+        let number = |text: &str| Notation::restore(text.trim()).map(|notation| notation.number());
+        let (numerator, denominator) = text.split_once('/').unwrap_or((&text, "1"));
+        let raised = || {
+            let fraction =
+                number(numerator)?.div(&number(denominator)?).ok()?.as_fraction().filter(|(top, _)| *top != 0)?;
+            let name = format!("{}{}", unit.name, Exponent::whole(1).times(fraction)?.suffix());
+            Some(Unit { name, dimension: unit.dimension.pow(fraction)?, scale: unit.scale.pow(fraction)? })
+        };
+        raised().ok_or_else(|| self.malformed())
+    }
+
+    fn exponent(&mut self) -> Option<String> {
+        if let Some((inside, rest)) = self.rest.strip_prefix("^(").and_then(|rest| rest.split_once(')')) {
+            self.rest = rest;
+            return Some(inside.to_owned());
+        }
+        let caret = self.rest.strip_prefix('^');
+        let text = caret.unwrap_or(self.rest);
+        let in_exponent = |next: char| {
+            next.is_ascii_digit() || next == '-' || next == '.' && caret.is_some() || from_superscript(next).is_some()
+        };
+        let (exponent, rest) = text.split_at(text.find(|next| !in_exponent(next)).unwrap_or(text.len()));
+        self.rest = rest;
+        (caret.is_some() || !exponent.is_empty())
+            .then(|| exponent.chars().map(|digit| from_superscript(digit).unwrap_or(digit)).collect())
+    }
+}
+
+fn product(left: &Unit, right: &Unit) -> Unit {
+    Unit {
+        name: format!("{}·{}", left.name, right.name),
+        dimension: left.dimension.mul(right.dimension),
+        scale: left.scale.mul(right.scale),
+    }
+}
+
+fn quotient(above: &Unit, below: &Unit) -> Unit {
+    Unit {
+        name: format!("{}/{}", above.name, below.name),
+        dimension: above.dimension.div(below.dimension),
+        scale: above.scale.div(below.scale),
+    }
+}
