@@ -10,19 +10,18 @@ ja:
   and: かつ
   or: または
   otherwise: 上記以外
-  when: '{} のとき'
+  when: '{}のとき'
   when_otherwise: 上記以外のとき
-  no_condition: いずれの条件にも当たらない場合
-  taken: '{} に該当する。'
-  taken_with: '{} より、{} に該当する。'
-  solve: この式を {} の範囲で解く。
-  solved: この式を {} の範囲で解くと、次の値を得る。
-  looked_up: '{} から、{} に対応する {} を求める。'
-  interpolated: '{} を {} で直線補間して {} を求める。'
+  no_condition: 「上記以外」
+  taken: '{}に該当する。'
+  taken_with: '{}より、{}に該当する。'
+  solve: この式を{}の範囲で解く。
+  solved: この式を{}の範囲で解くと、次の値を得る。
+  looked_up: '{}から、{}に対応する{}を求める。'
+  interpolated: '{}を{}で直線補間して{}を求める。'
   the_table: 表
-  adopted: → 保守的に {} とする。
-  adopted_lower: → 保守的に {} とする。
-  governs: （{} で決まる）
+  adopted: → 保守的に{}とする。
+  governs: （{}で決まる）
   empirical: 各記号には、所定の単位で表した数値を代入する。
   empty: が空欄
   filled: に値がある
@@ -121,7 +120,6 @@ en:
   interpolated: Interpolate {} at {} for {}.
   the_table: the table
   adopted: → Conservatively, take {}.
-  adopted_lower: → Conservatively, take {}.
   governs: ({} governs)
   empirical: Each symbol enters as its number in its stated unit.
   empty: is empty

@@ -9,7 +9,7 @@ use super::store::ValueId;
 use crate::case::block::{self, Block, Kind};
 use crate::case::entry::{Check, Definition, Entry, Secrecy};
 use crate::case::prose::{self, Piece};
-use crate::diagnostic::{Diagnostic, Fallible, fault, msg};
+use crate::diagnostic::{Diagnostic, Fallible, fault};
 use crate::formula::Symbol;
 use crate::tree::{self, Anchor, Content, Line, Mode, Node, Origin, Rank};
 
@@ -234,7 +234,7 @@ impl Engine<'_> {
             entries.iter().flat_map(|entry| entry.definition.printed_formulas()).flat_map(|formula| formula.names())
         {
             let known: Symbol = name.symbol.clone();
-            if let Some(id) = self.named_value(name).filter(|id| self[*id].value.label.is_some())
+            if let Some(id) = self.named_value(name).filter(|id| self[*id].value.label.is_some() && !self[*id].is_text)
                 && self.frame.section.explained.insert(known)
             {
                 legend.push(self[id].value.id.clone());

@@ -44,6 +44,7 @@ impl Engine<'_> {
             value.symbol = key.symbol.clone();
             value.label = key.label.clone().or(value.label.take());
         }
+        value.is_text = stored.is_text;
         stored.trail = frame.section.trail.clone();
         stored.shelf = match (&frame.row, stored.is_text) {
             (Some(_), _) => Shelf::Cells,

@@ -148,13 +148,13 @@ impl Printer {
         context! {
             label => Serde(&value.label),
             label_width => value.label.as_deref().map_or(0.0, text_width),
-            symbol_width => symbol.width,
+            symbol_width => if value.is_text { 0.0 } else { symbol.width },
             symbol => safe(symbol.markup),
             unit => Serde(&value.unit),
             unit_width => value.unit.as_deref().map_or(0.0, text_width),
             quantity_width => quantity.width,
             quantity => safe(quantity.markup),
-            is_text => self.index.is_text(&value.id),
+            is_text => value.is_text,
             notes => self.notes(&value.notes),
         }
     }

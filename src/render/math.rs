@@ -180,10 +180,19 @@ impl<'d> Typesetter<'d> {
         let mut run = Run::default();
         let mut start = 0;
         while start < factors.len() {
+            // `38/235.6 × 10³` would read as a division by 235600.
+            if start == own
+                && !self.fractions
+                && factors[..own].last().is_some_and(|(operator, _)| *operator == Operator::Over)
+            {
+                run = self.bracketed(run);
+            }
             // a × b / c / d is one fraction; what follows starts the next.
             let is_over = |index: &usize| factors[*index].0 == Operator::Over;
             let bar = (start + 1..own).find(is_over).filter(|_| self.fractions);
-            let end = bar.map_or(factors.len(), |bar| (bar..own).find(|index| !is_over(index)).unwrap_or(own));
+            let end = bar.map_or(if start < own { own } else { factors.len() }, |bar| {
+                (bar..own).find(|index| !is_over(index)).unwrap_or(own)
+            });
             let fraction = bar.and_then(|bar| self.fraction(&factors[start..bar], &factors[bar..end]));
             run = match fraction {
                 Some(fraction) if start == 0 => fraction,

@@ -36,12 +36,16 @@ pub fn character_width(character: char) -> f64 {
     }
 }
 
+/// A kanji or kana, not punctuation.
+pub fn is_word(character: char) -> bool {
+    crate::input::fold::is_japanese(character) && character.is_alphanumeric()
+}
+
 pub fn text_width(text: &str) -> f64 {
     let mut width = 0.0;
     let mut before = ' ';
     for character in text.chars() {
         // Typst puts a quarter em between Japanese and Latin.
-        let is_word = |character: char| crate::input::fold::is_japanese(character) && character.is_alphanumeric();
         let spaced = is_word(before) && character.is_ascii_alphanumeric()
             || is_word(character) && before.is_ascii_alphanumeric();
         width += character_width(character) + if spaced { 0.25 } else { 0.0 };

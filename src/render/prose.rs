@@ -1,7 +1,7 @@
 //! Prose, with its values and references, as Typst markup.
 
 use super::math::{self, Typesetter};
-use super::metrics::{longest_word, text_width};
+use super::metrics::{is_word, longest_word, text_width};
 use super::{Printer, markup};
 use crate::case::prose::{Aspect, CheckAspect};
 use crate::input::fold::{is_japanese, to_superscript};
@@ -46,6 +46,19 @@ impl Set {
         Self { width: self.width + next.width, least: self.least.max(next.least), ..self }
     }
 
+    fn gap() -> Self {
+        Self { markup: "#gap;".to_owned(), width: 0.25, least: 0.0 }
+    }
+
+    /// A short secret gets one frame, and a long one a frame that can break across lines.
+    pub fn framed(self) -> Self {
+        if self.width > 14.0 {
+            self.wrapped("framedtext", 0.7)
+        } else {
+            Self { least: self.width, ..self }.wrapped("framed", 0.7)
+        }
+    }
+
     pub fn blank() -> Self {
         Self::solid("#blank;".to_owned(), BLANK_WIDTH)
     }
@@ -57,7 +70,6 @@ impl Printer {
         let mut widest_line: f64 = 0.0;
         for (index, inline) in prose.iter().enumerate() {
             // Typst spaces Japanese from Latin letters, but not from mathematics or frames.
-            let is_word = |character: char| is_japanese(character) && character.is_alphanumeric();
             let (before, after) = (index.checked_sub(1).map(|before| &prose[before]), prose.get(index + 1));
             let piece = self.inline(inline);
             let boxed =
@@ -67,7 +79,7 @@ impl Printer {
             let needs_gap = |edge: Option<char>| {
                 boxed && !(is_text && edge.is_some_and(|edge| is_japanese(edge) || edge.is_ascii_alphanumeric()))
             };
-            let gap = Set { markup: "#gap;".to_owned(), width: 0.25, least: 0.0 };
+            let gap = Set::gap();
             if needs_gap(edges.chars().next())
                 && matches!(before, Some(Inline::Text { text }) if text.ends_with(is_word))
             {
@@ -102,7 +114,7 @@ impl Printer {
             Inline::Math { formula } => Set::math(&Typesetter::inline(self.document()).set(formula)),
             Inline::Number { number } => Set::text(&self.number_text(number)),
             Inline::Secret { .. } if self.index.is_masked(true) => Set::blank(),
-            Inline::Secret { content } => self.prose(content).wrapped("framedtext", 0.4),
+            Inline::Secret { content } => self.prose(content).framed(),
             Inline::Raised { text } => Set::text(text).wrapped("super", 0.0),
             Inline::Break => Set::solid("#linebreak();".to_owned(), 0.0),
             Inline::Paragraph => Set::solid("#parbreak();".to_owned(), 0.0),
@@ -121,10 +133,8 @@ impl Printer {
         match text {
             _ if self.index.is_masked(secret) => Set::blank().then(&Set::text(&unit)),
             None => Set::text(NO_VALUE),
-            Some(text) if secret && text_width(text) > 12.0 => {
-                Set::text(text).wrapped("framedtext", 0.4).then(&Set::text(&unit))
-            }
-            Some(text) if secret => Set::text(text).wrapped("framed", 0.7).then(&Set::text(&unit)),
+
+            Some(text) if secret => Set::text(text).framed().then(&Set::text(&unit)),
             Some(text) if unit.contains('/') => Set::text(&format!("{text}{unit}")).wrapped("box", 0.0),
             Some(text) => Set::text(&format!("{text}{unit}")),
         }
@@ -180,7 +190,16 @@ impl Printer {
     pub fn phrase(&self, key: &str, subjects: &[Set]) -> Set {
         let mut subjects = subjects.iter();
         let mut parts = self.document().word(key).split("{}");
-        let first = Set::text(parts.next().unwrap_or_default());
-        parts.fold(first, |set, part| set.then(subjects.next().unwrap_or(&Set::default())).then(&Set::text(part)))
+        let mut before = parts.next().unwrap_or_default();
+        parts.fold(Set::text(before), |set, after| {
+            let subject = subjects.next().cloned().unwrap_or_default();
+            let gap = |beside: bool, is_math: bool| if beside && is_math { Set::gap() } else { Set::default() };
+            let opens =
+                gap(before.ends_with(is_word), subject.markup.starts_with('$') || subject.markup.starts_with("#box"));
+            let closes =
+                gap(after.starts_with(is_word), subject.markup.ends_with('$') || subject.markup.contains("#box"));
+            before = after;
+            set.then(&opens).then(&subject).then(&closes).then(&Set::text(after))
+        })
     }
 }

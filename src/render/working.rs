@@ -56,6 +56,11 @@ impl Printer {
         }
     }
 
+    /// A text goes by its label, since its symbol is only a handle.
+    fn head(&self, value: &Value) -> Run {
+        value.label.as_deref().filter(|_| value.is_text).map_or_else(|| math::symbol(&value.symbol), Run::words)
+    }
+
     fn result(&self, value: &Value) -> Run {
         match (&value.shown, &value.text) {
             (None, Some(text)) if value.secret => math::framed(&Run::words(text)),
@@ -66,7 +71,7 @@ impl Printer {
 
     pub fn working(&self, value: &Value, setting: Setting) -> Vec<Paragraph> {
         let width = self.equation_width(setting);
-        let head = math::symbol(&value.symbol);
+        let head = self.head(value);
         let typesetter = Typesetter::symbols(self.document(), Equation::room_after(&head, width));
         let (symbols, numbers) = (setting.mode != Mode::Numbers, setting.mode != Mode::Formulas);
         let finished = |formula: Option<&Math>| Paragraph::Math(self.worked_out(value, formula, setting));
@@ -103,12 +108,11 @@ impl Printer {
                 let phrase = if matches!(value.origin, Origin::Lookup { .. }) { "looked_up" } else { "interpolated" };
                 let stated = self.stated(value, &[key], Some(table)).filter(|_| numbers).unwrap_or_else(|| inline(key));
                 paragraphs.push(Paragraph::Text(
-                    self.phrase(phrase, &[self.table_name(table, title), stated, self.value(value, Aspect::Symbol)])
-                        .markup,
+                    self.phrase(phrase, &[self.table_name(table, title), stated, Set::math(&head)]).markup,
                 ));
                 paragraphs.extend(numbers.then(|| finished(None)));
             }
-            Origin::Adoption { basis, computed, safe } if numbers => {
+            Origin::Adoption { basis, computed, .. } if numbers => {
                 let computed = self.number_run(
                     computed.as_ref(),
                     value.unit.as_deref(),
@@ -116,8 +120,7 @@ impl Printer {
                 );
                 paragraphs
                     .push(Paragraph::Math(Equation::new(typesetter.set(basis)).equals(computed).markup(width, false)));
-                let word = if *safe == Relation::AtLeast { "adopted" } else { "adopted_lower" };
-                paragraphs.push(Paragraph::Text(self.phrase(word, &[self.value(value, Aspect::Equation)]).markup));
+                paragraphs.push(Paragraph::Text(self.phrase("adopted", &[self.value(value, Aspect::Equation)]).markup));
             }
             Origin::Adoption { basis, safe, .. } => paragraphs.push(Paragraph::Math(
                 Equation::new(head).step(Run::relation(*safe).then(typesetter.set(basis))).markup(width, false),
@@ -129,7 +132,7 @@ impl Printer {
     /// symbol = formula = numbers = result, or as much of that as the mode asks for.
     fn worked_out(&self, value: &Value, formula: Option<&Math>, setting: Setting) -> String {
         let width = self.equation_width(setting);
-        let head = math::symbol(&value.symbol);
+        let head = self.head(value);
         let room = Equation::room_after(&head, width);
         let mut equation = Equation::new(head);
         let is_literal = formula
@@ -220,7 +223,7 @@ impl Printer {
             || Set::text(self.document().word("no_condition")),
             |condition| Set::math(&Typesetter::inline(self.document()).set(condition)),
         );
-        let condition = if value.secret { condition.wrapped("framedtext", 0.0) } else { condition };
+        let condition = if value.secret { condition.framed() } else { condition };
         let tried = branches
             .iter()
             .position(|branch| std::ptr::eq(branch, taken))
@@ -234,12 +237,14 @@ impl Printer {
 
     /// `h = 1.2 m、t = 16 mm`: the operands that stand in these formulas, except the cells of `table`.
     fn stated(&self, value: &Value, formulas: &[&Math], table: Option<&str>) -> Option<Set> {
-        let symbols: Vec<_> = formulas.iter().flat_map(|formula| formula.symbols()).collect();
-        let operands = value
-            .uses
-            .iter()
-            .filter_map(|id| self.index.value(id))
-            .filter(|operand| symbols.contains(&&operand.symbol));
+        let atoms: Vec<&Atom> = formulas.iter().flat_map(|formula| formula.leaves()).collect();
+        let is_named = |operand: &&Value| {
+            atoms.iter().any(|atom| {
+                matches!(atom, Atom::Symbol(symbol) if *symbol == operand.symbol)
+                    || matches!(atom, Atom::Text(label) if operand.label.as_ref() == Some(label))
+            })
+        };
+        let operands = value.uses.iter().filter_map(|id| self.index.value(id)).filter(is_named);
         let own = operands.filter(|operand| {
             table.is_none()
                 || operand.row.is_none()
@@ -248,7 +253,7 @@ impl Printer {
         });
         let named = |operand: &Value| match (&operand.label, &operand.shown) {
             (Some(label), None) if operand.text.is_some() => {
-                Set::text(&format!("{label} ")).then(&self.value(operand, Aspect::Quantity))
+                Set::text(&format!("{label} = ")).then(&self.value(operand, Aspect::Quantity))
             }
             _ => self.value(operand, Aspect::Equation),
         };

@@ -28,12 +28,6 @@ impl Index {
         self.tree.all_values().nth(*self.values.get(id)?)
     }
 
-    /// Whether the value is text, which a masked one no longer shows.
-    pub fn is_text(&self, id: &str) -> bool {
-        let first = self.tree.values.len();
-        self.values.get(id).is_some_and(|position| (first..first + self.tree.texts.len()).contains(position))
-    }
-
     pub fn check(&self, id: &str) -> Option<&Check> {
         self.tree.checks.get(*self.checks.get(id)?)
     }

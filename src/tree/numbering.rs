@@ -57,7 +57,6 @@ impl Position {
 #[derive(Default)]
 struct Siblings {
     sections: HashMap<usize, u32>,
-    chapters: u32,
     appendices: u32,
 }
 
@@ -111,17 +110,12 @@ impl Numberer<'_> {
             inner.prefix.clone_from(prefix);
         }
         section.depth = inner.depth;
-        let stands_apart = self.document.chapter_heading.is_some() || section.anchor.chapter.is_some();
-        if section.rank == Rank::Chapter && stands_apart {
-            siblings.chapters = section
-                .anchor
-                .chapter
-                .as_ref()
-                .and_then(|chapter| chapter.parse().ok())
-                .unwrap_or(siblings.chapters.saturating_add(1));
-            siblings.sections.insert(0, siblings.chapters);
-            let chapter = section.anchor.chapter.clone().unwrap_or_else(|| siblings.chapters.to_string());
-            section.number = inner.enter_chapter(self.document, &chapter);
+        // A chapter without a number of its own counts among the sections.
+        if let Some(chapter) = &section.anchor.chapter {
+            if let (None, Ok(count)) = (&self.document.chapter_heading, chapter.parse()) {
+                siblings.sections.insert(0, count);
+            }
+            section.number = inner.enter_chapter(self.document, chapter);
             section.path = section.number.trim_end_matches('.').to_owned();
         } else if section.rank == Rank::Appendix {
             siblings.appendices += 1;
@@ -159,7 +153,15 @@ impl Numberer<'_> {
             ("{top}", &top),
             ("{kind}", kind),
         ];
-        let series = parts.iter().fold(pattern.to_owned(), |pattern, (name, text)| match text.is_empty() {
+        // 添説建2-1-1 表 has its word last, but a bare number reads better as 表 1-1.
+        let pattern = match pattern
+            .strip_suffix(" {kind}")
+            .filter(|_| pattern.contains("{prefix}") && position.prefix.is_empty())
+        {
+            Some(number) => format!("{{kind}} {number}"),
+            None => pattern.to_owned(),
+        };
+        let series = parts.iter().fold(pattern, |pattern, (name, text)| match text.is_empty() {
             // An empty part takes its separator with it.
             true => ["-", ".", " ", ""]
                 .iter()

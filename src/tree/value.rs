@@ -26,6 +26,9 @@ pub struct Value {
     pub text: Option<String>,
     pub arithmetic: Option<String>,
     pub round: Option<Rule>,
+    /// Text or a choice, not a number.
+    #[serde(default, skip_serializing_if = "is_false")]
+    pub is_text: bool,
     /// The number as it stands on the page. `None` for text.
     pub shown: Option<Notation>,
     pub carry: Option<Carry>,
@@ -128,6 +131,7 @@ impl Value {
             text: None,
             arithmetic: None,
             round: None,
+            is_text: false,
             shown: None,
             carry: None,
             verbatim: false,

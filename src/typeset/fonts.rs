@@ -161,7 +161,12 @@ impl Fonts {
             .iter()
             .map(|(first, last)| format!("\\\\u{{{:x}}}-\\\\u{{{:x}}}", u32::from(*first), u32::from(*last)))
             .collect();
-        let latin = format!("(name: {}, covers: regex(\"[{ranges}]\"))", string(LATIN));
+        // The text font's middle dot is too wide for kN·m.
+        let latin = format!(
+            "(name: {}, covers: regex(\"·\")), (name: {}, covers: regex(\"[{ranges}]\"))",
+            string(MATH),
+            string(LATIN)
+        );
         let (mincho, gothic) = (Some(family(0)), Some(family(1)));
         let names = |names: &[Option<&str>]| {
             names.iter().flatten().map(|name| format!("{}, ", string(name))).collect::<String>()

@@ -28,6 +28,7 @@
   above: 0.7em,
   below: 0.9em,
   inset: (left: indent),
+  breakable: cells.pos().len() > 8 * columns.len(),
   grid(columns: columns, row-gutter: 0.55em, column-gutter: 0.5em, ..cells),
 )
 

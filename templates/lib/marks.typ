@@ -5,7 +5,11 @@
 
 // A secret in the full edition.
 #let framed(body) = box(stroke: 0.7pt + black, inset: (x: 0.3em), outset: (y: 0.17em), body)
-#let framedtext(body) = highlight(fill: none, stroke: 0.7pt + black, extent: 0.1em, top-edge: 1em, bottom-edge: -0.28em, body)
+#let framedtext(body) = {
+  let edge = box(width: 0pt, height: 0.6em, place(line(start: (0pt, -0.4em), end: (0pt, 0.88em), stroke: 0.7pt)))
+  let ruled = (stroke: 0.7pt, evade: false, extent: 0.13em)
+  edge + sym.wj + underline(offset: 0.28em, ..ruled, overline(offset: -1em, ..ruled, body)) + sym.wj + edge
+}
 
 // A secret in the public edition. Its size never depends on what it stands for.
 #let blank-of(width) = box(width: width, height: 1.1em, baseline: 0.22em, stroke: 0.9pt + black)

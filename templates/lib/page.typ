@@ -26,7 +26,7 @@
   show math.equation: set text(font: fonts.math)
   show math.equation.where(block: true): set align(left)
   show math.equation.where(block: true): set block(above: 0.7em, below: 0.7em, inset: (left: 3em), breakable: true)
-  show math.equation.where(block: true): set par(leading: 0.5em)
+  show math.equation.where(block: true): set par(leading: 0.62em)
   set math.cases(gap: 0.4em)
   set table(stroke: rule, inset: (x: 0.45em, y: 0.38em), align: center + horizon)
   set table.cell(breakable: false)

@@ -6,7 +6,3 @@ equation: ({section}-{n})
 calculation: stacked
 symbols: list
 verdict: ratio
-words:
-  en:
-    table: (Table)
-    figure: (Figure)

@@ -126,9 +126,13 @@ impl<'a> Engine<'a> {
     /// The formula in the symbols that its names print as.
     pub(super) fn symbolic(&self, formula: &Formula) -> Math {
         formula.substitute(&mut |leaf| match &leaf.token {
-            Token::Name(name) => {
-                Math::symbol(self.named_value(name).map_or(&name.symbol, |id| &self[id].value.symbol).clone())
-            }
+            Token::Name(name) => match self.named_value(name).map(|id| (self[id].is_text, &self[id].value)) {
+                // The symbol of a text is only a handle; a reader knows it by its label.
+                Some((true, crate::tree::Value { label: Some(label), .. })) => {
+                    Term::Leaf(crate::formula::Atom::Text(label.clone()))
+                }
+                found => Math::symbol(found.map_or(&name.symbol, |(_, value)| &value.symbol).clone()),
+            },
             other => Term::Leaf(crate::formula::Atom::typed(other)),
         })
     }
