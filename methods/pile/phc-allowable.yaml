@@ -1,0 +1,33 @@
+tensetsu: 1
+title: PHC杭の許容曲げモーメントと許容せん断力
+title_en: Allowable moment and shear of a PHC pile
+description: The moment at which either fibre of a PHC pile reaches its allowable stress, and the shear at which the principal tension does, under a given axial force.
+keywords: [PHC杭, 許容曲げモーメント, 許容せん断力, 斜引張, PHC pile, allowable moment, allowable shear]
+source: {document: 高圧ガス施設耐震性判定マニュアル, edition: '2003', clause: 表5.5.4.4-2, publisher: 神奈川県}
+inputs:
+  杭の厚さ t (mm): {range: t > 0}
+  換算断面積 A_e (mm²): {range: A_e > 0}
+  換算断面係数 Z_e (mm³): {range: Z_e > 0}
+  コンクリートの断面二次モーメント I_c (mm⁴): {range: I_c > 0}
+  中立軸より片側の断面一次モーメント S_o (mm³): {range: S_o > 0}
+  有効プレストレス σ_e (N/mm²): {range: σ_e >= 0}
+  許容曲げ圧縮応力度 f_c (N/mm²): {range: f_c > 0}
+  許容曲げ引張応力度 f_b (N/mm²): {range: f_b >= 0}
+  許容斜引張応力度 σ_d (N/mm²): {range: σ_d > 0}
+  軸力（圧縮が正） N (kN):
+    value: 0
+    range: -min(f_b, σ_d) < σ_e + N / A_e < f_c
+body:
+  - calc:
+      軸方向の圧縮応力度 σ_g (N/mm²): σ_e + N / A_e
+      許容曲げモーメント M_a (kN·m): min(f_b + σ_g, f_c - σ_g) * Z_e
+      許容せん断力 Q_a (kN):
+        expr: t * I_c / S_o * sqrt((σ_g + 2 * σ_d)^2 - σ_g^2)
+        unconfirmed: 出典は軸力0のときの値だけを載せる。式は主応力の関係から導き、その値と一致することを確かめた。
+examples:
+  - origin: 表5.5.4.4-2 of the manual, φ1200 class C
+    with: {t: 150 mm, A_e: 526800 mm², Z_e: 1.237×10⁸ mm³, I_c: 6.958×10¹⁰ mm⁴, S_o: 8.325×10⁷ mm³, σ_e: 10 N/mm², f_c: 42.5 N/mm², f_b: 5.0 N/mm², σ_d: 1.8 N/mm²}
+    expect: {M_a: 1856, Q_a: 1156}
+  - origin: φ400 class B where compression governs, worked apart from the program, (42.5 − 28) × 5.197 = 75.36 and 17.527 × √(31.6² − 28²) = 256.7
+    with: {t: 65 mm, A_e: 71600 mm², Z_e: 5.197×10⁶ mm³, I_c: 9.958×10⁸ mm⁴, S_o: 3.693×10⁶ mm³, σ_e: 8 N/mm², f_c: 42.5 N/mm², f_b: 4.0 N/mm², σ_d: 1.8 N/mm², N: 1432 kN}
+    expect: {σ_g: 28.00, M_a: 75.36, Q_a: 256.7}
