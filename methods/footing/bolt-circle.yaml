@@ -1,0 +1,21 @@
+tensetsu: 1
+title: 円周に並ぶ基礎ボルトの荷重
+title_en: Loads on a circle of anchor bolts
+description: Tension in the worst bolt, and shear in each, of a tower held down by equal bolts on a circle. A negative tension means that the weight holds the tower down.
+keywords: [基礎ボルト, 塔, ボルト円, 引張力, anchor bolt, bolt circle, tower]
+source: {document: 高圧ガス施設耐震性判定マニュアル, edition: '2003', publisher: 神奈川県, clause: 5.5.4.1}
+inputs:
+  機器の重量 W (kN): {range: W >= 0}
+  水平力 H (kN): {range: H >= 0}
+  転倒モーメント M (kN·m): {range: M >= 0}
+  ボルト円の直径 D_b (m): {range: D_b > 0}
+  ボルトの本数 n (本): {range: n >= 3}
+body:
+  - calc:
+      ボルト1本の引張力 T_b (kN): (4 * M / D_b - W) / n
+      ボルト1本のせん断力 Q_b (kN): H / n
+examples:
+  - origin: 5.5.4.1(1) of the manual with its printed loads
+    with: {W: 541.0 kN, H: 248.8 kN, M: 3276 kN·m, D_b: 1.62 m, n: 20}
+    expect: {T_b: 377, Q_b: 12.4}
+    tolerance: 0.4%

@@ -1,0 +1,25 @@
+tensetsu: 1
+title: 環状ベースプレート下の支圧
+title_en: Concrete bearing under the base ring of a tower
+description: The overturning moment at which the edge of an annular base plate brings the pedestal's concrete to its strength, with a linear stress over the whole ring.
+keywords: [ベースプレート, 支圧, 塔, スカート, base ring, bearing, tower, skirt]
+source: {document: 高圧ガス施設耐震性判定マニュアル, edition: '2003', publisher: 神奈川県, clause: 5.5.4.1}
+inputs:
+  ベースプレートの外径 D_o (mm): {range: D_o > 0}
+  ベースプレートの内径 D_i (mm): {range: 0 <= D_i < D_o}
+  コンクリートの設計基準強度 F_c (N/mm²): {range: F_c > 0}
+  機器の重量 W (kN): {range: W >= 0}
+  転倒モーメント M (kN·m): {range: M >= 0}
+body:
+  - calc:
+      ベースプレートの面積 A_b (mm²): pi / 4 * (D_o^2 - D_i^2)
+      ベースプレートの断面係数 Z_b (mm³): pi / 32 * (D_o^4 - D_i^4) / D_o
+      縁が支圧耐力に達するモーメント M_cs (kN·m): Z_b * (F_c - W / A_b)
+  - check:
+      ベースプレート下の支圧: M <= M_cs
+examples:
+  - origin: 5.5.4.1(2) of the manual
+    with: {D_o: 1780 mm, D_i: 1140 mm, F_c: 21 N/mm², W: 541 kN, M: 3276 kN·m}
+    expect: {A_b: 1467752, Z_b: 460527832, M_cs: 9501}
+    tolerance: 0.02%
+    verdicts: {ベースプレート下の支圧: OK}
