@@ -1,0 +1,29 @@
+tensetsu: 1
+title: 地震時受働土圧
+title_en: Seismic passive earth pressure
+description: The passive pressure at one depth above the water table, with cohesion, a surcharge and an upward seismic coefficient.
+keywords: [物部・岡部, 地震時受働土圧強度, 粘着力, Mononobe-Okabe, seismic, passive, earth pressure, cohesion]
+source:
+  document: 高圧ガス施設耐震性判定マニュアル
+  edition: 2003年
+  publisher: 神奈川県
+  clause: 5.6.2
+inputs:
+  地表面からの深さ x (m): {range: x >= 0}
+  土の単位体積重量 γ (kN/m³): {range: γ > 0}
+  粘着力 c (kN/m²): {value: 0, range: c >= 0}
+  地震時の上載荷重 q (kN/m²): {value: 0, range: q >= 0}
+  地震時受働土圧係数 K_EP: {range: K_EP > 0}
+  鉛直震度 K_V: {value: 0, range: 0 <= K_V < 1}
+body:
+  - calc:
+      地震時受働土圧 p_EP (kN/m²):
+        expr: (1 - K_V) * K_EP * (γ * x + q) + 2 * c * sqrt(K_EP)
+        corrected: 出典は粘着力の項を引いているが、受働側では抵抗を増すので加える。また、鉛直震度で土の重量が減る分を見込んだ。
+examples:
+  - origin: 2.25 × (18 × 3 + 10) + 2 × 10 × 1.5 = 174
+    with: {x: 3 m, γ: 18 kN/m³, K_EP: 2.25, c: 10 kN/m², q: 10 kN/m²}
+    expect: {p_EP: 174.0}
+  - origin: 0.88 × 1.872 × 18 × 4.45 = 131.95
+    with: {x: 4.45 m, γ: 18 kN/m³, K_EP: 1.872, K_V: 0.12}
+    expect: {p_EP: 132.0}

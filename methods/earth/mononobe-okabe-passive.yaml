@@ -1,0 +1,48 @@
+tensetsu: 1
+title: 地震時受働土圧係数
+title_en: Mononobe-Okabe passive coefficient
+description: >-
+  The seismic passive coefficient from the seismic angle. Wall friction that adds to the resistance is negative, and
+  is limited to φ/2 because a plane slip surface overstates its effect.
+keywords: [物部・岡部, 地震時土圧, 受働土圧係数, Mononobe-Okabe, seismic, passive, earth pressure]
+source:
+  document: 高圧ガス施設耐震性判定マニュアル
+  edition: 2003年
+  publisher: 神奈川県
+  clause: 5.6.2
+inputs:
+  内部摩擦角 φ (°): {range: '0 < φ <= 50[deg]'}
+  壁背面が鉛直面となす角 θ (°):
+    value: 0
+    range: -30[deg] <= θ <= 45[deg]
+    note: 背面の上に土が載る向きを正とする。
+  地表面が水平面となす角 α (°):
+    value: 0
+    range: -φ <= α <= φ
+    note: 壁から離れるほど高くなる向きを正とする。
+  受働側の壁面摩擦角 δ_P (°):
+    value: 0
+    range: -φ / 2 <= δ_P <= φ
+    note: 抵抗を増す向きを負とする。
+  地震時合成角 θ_0 (rad): {range: 0 <= θ_0 <= φ + α}
+body:
+  - require:
+      受働すべり面があること: φ - δ_P + α - θ < 90[deg] and φ - θ_0 + θ < 90[deg]
+      土圧の向きが鉛直に達しないこと: abs(θ - θ_0 + δ_P) < 90[deg]
+  - calc:
+      地震時受働土圧係数 K_EP:
+        expr: >-
+          cos(φ - θ_0 + θ)^2 / (cos(θ_0) * cos(θ)^2 * cos(θ - θ_0 + δ_P)
+          * (1 - sqrt(sin(φ - δ_P) * sin(φ + α - θ_0) / (cos(θ - θ_0 + δ_P) * cos(θ - α))))^2)
+        round: 3
+        corrected: 出典の式は2乗の項を分子に掛け、根号の前を正としている。くさびの釣合いに合う形に改めた。
+examples:
+  - origin: 高圧ガス施設耐震性判定マニュアル 5.6.3.1(5), allowable stress design
+    with: {φ: 0.417 rad, θ_0: 0.2663 rad}
+    expect: {K_EP: 1.872}
+  - origin: A numerical search over trial wedges gives 4.88424
+    with: {φ: 30°, θ_0: 10°, δ_P: -10°, α: 10°, θ: 5°}
+    expect: {K_EP: 4.884}
+  - origin: Without an earthquake it is Rankine's tan² 60°
+    with: {φ: 30°, θ_0: 0 rad}
+    expect: {K_EP: 3.000}
