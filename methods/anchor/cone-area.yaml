@@ -1,0 +1,84 @@
+tensetsu: 1
+title: コーン状破壊面の有効水平投影面積
+title_en: Projected cone area of four anchor bolts in a square pedestal
+description: >-
+  Four bolts with square anchor plates stand symmetrically in a square pedestal. Each cone is cut by its neighbours and
+  by the faces of the pedestal, in one of seven ways; the area is that of all four, less the plates.
+keywords: [アンカーボルト, 基礎ボルト, コーン状破壊, 有効投影面積, ペデスタル, anchor bolt, cone failure, projected area]
+source:
+  document: 高圧ガス施設耐震性判定マニュアル
+  publisher: 神奈川県
+  edition: 2003年
+  clause: 5.3.5
+inputs:
+  ボルトの間隔 s (mm): {range: s > 0}
+  ボルトの縁あき E_ap (mm): {range: E_ap > 0}
+  アンカープレートの辺長 L_ap (mm): {range: 0 < L_ap <= s and L_ap <= 2 * E_ap}
+  アンカープレートの厚さ t_ap (mm): {range: t_ap >= 0}
+  アンカープレート上面の深さ D_ap (mm): {range: D_ap >= L_ap / 2}
+rounding:
+  mm: half-up 1
+  mm²: half-up 0
+  cm²: half-up 0
+  rad: half-up 4
+  carry: exact
+body:
+  - calc:
+      コーンの投影半径 L (mm): D_ap + L_ap / 2 + t_ap
+      ボルトから近い側の境界までの距離 a (mm): min(s / 2, E_ap)
+      ボルトから遠い側の境界までの距離 b (mm): max(s / 2, E_ap)
+      アンカープレート4枚の面積 S_p (mm²): 4 * L_ap^2
+      投影円の面積 S_o (mm²): pi * L^2
+      近い側の境界が切る中心角 θ_a (rad):
+        when:
+          L > a: 2 * acos(a / L)
+          else: 0
+      近い側の弓形2個の面積 S_a1 (mm²): L^2 * θ_a - 2 * a * L * sin(θ_a / 2)
+      重なりを除いた近い側の弓形の面積 S_a2 (mm²):
+        when:
+          L > sqrt(2) * a: S_a1 - ((2 * a)^2 + 2 * S_a1 - S_o) / 4
+          else: S_a1
+      遠い側の境界が切る中心角 θ_b (rad):
+        when:
+          L > b: 2 * acos(b / L)
+          else: 0
+      遠い側の弓形2個の面積 S_b1 (mm²): L^2 * θ_b - 2 * b * L * sin(θ_b / 2)
+      遠い側の隅で円の外に残る面積 S_c1 (mm²):
+        when:
+          b < L <= sqrt(2) * b: b^2 * (1 - tan(θ_b / 2)) - L^2 * (pi / 4 - θ_b / 2)
+          L <= b: b^2 - S_o / 4
+          else: 0
+        corrected: 出典の式は隅の半分の面積を表すので、2倍した。出典の数値はこの式と合う。
+      ボルト1本の投影面積 S (mm²):
+        when:
+          L <= sqrt(a^2 + b^2): S_o - S_a2 - S_b1
+          else: (a + b)^2 - S_c1
+        corrected: 第2式は、図形と出典の数値に合わせて、正方形から隅を引く形に改めた。
+      有効水平投影面積 A_c (cm²): 4 * S - S_p
+examples:
+  - origin: Manual, table 5.3.5-1 (CASE-5), which takes the plate as 2.7 mm thick
+    with: {s: 643.2 mm, E_ap: 478.4 mm, L_ap: 180 mm, t_ap: 2.7 mm, D_ap: 550 mm}
+    expect:
+      {L: 642.7, S_p: 129600, S_o: 1297677, θ_a: 2.0935, S_a1: 506838, S_a2: 474412, θ_b: 1.4624, S_b1: 193440,
+       S_c1: 1167, S: 638833, A_c: 24257}
+  - origin: Numerical integration of the clipped circle; whole circles (CASE-1)
+    with: {s: 643.2 mm, E_ap: 478.4 mm, L_ap: 180 mm, t_ap: 27 mm, D_ap: 183 mm}
+    expect: {A_c: 10014}
+  - origin: Numerical integration; cut by the neighbours (CASE-2)
+    with: {s: 643.2 mm, E_ap: 478.4 mm, L_ap: 180 mm, t_ap: 27 mm, D_ap: 283 mm}
+    expect: {A_c: 16779}
+  - origin: Numerical integration; the centre of the pedestal is covered (CASE-3-A)
+    with: {s: 643.2 mm, E_ap: 478.4 mm, L_ap: 180 mm, t_ap: 27 mm, D_ap: 353 mm}
+    expect: {A_c: 20849}
+  - origin: Numerical integration; cut on four sides, no corner covered (CASE-3-B)
+    with: {s: 800 mm, E_ap: 450 mm, L_ap: 180 mm, t_ap: 27 mm, D_ap: 383 mm}
+    expect: {A_c: 25675}
+  - origin: Numerical integration; cut on four sides, one corner covered (CASE-4)
+    with: {s: 643.2 mm, E_ap: 478.4 mm, L_ap: 180 mm, t_ap: 27 mm, D_ap: 423 mm}
+    expect: {A_c: 23358}
+  - origin: Manual, table 5.3.5-1 (CASE-6); the whole pedestal, 160² − 4 × 18² cm²
+    with: {s: 643.2 mm, E_ap: 478.4 mm, L_ap: 180 mm, t_ap: 27 mm, D_ap: 700 mm}
+    expect: {S: 640000, A_c: 24304}
+  - origin: Numerical integration; the faces are nearer than the neighbours
+    with: {s: 1000 mm, E_ap: 300 mm, L_ap: 180 mm, t_ap: 27 mm, D_ap: 333 mm}
+    expect: {A_c: 18601}
