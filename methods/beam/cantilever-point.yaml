@@ -1,0 +1,19 @@
+tensetsu: 1
+title: 集中荷重を受ける片持ち梁
+title_en: Cantilever under a point load
+description: The moment and shear at the fixed end.
+keywords: [片持ち梁, 集中荷重, cantilever, point load, 曲げモーメント, せん断力, beam, moment, shear]
+source: {document: 構造力学の基礎式}
+inputs:
+  集中荷重 P (kN):
+    range: P >= 0
+  固定端から荷重までの距離 L (m):
+    range: L > 0
+body:
+  - calc:
+      曲げモーメント M (kN·m): P * L
+      せん断力 Q (kN): P
+examples:
+  - origin: 14.52 × 0.131 = 1.902
+    with: {P: 14.52 kN, L: 131 mm}
+    expect: {M: 1.902, Q: 14.52}

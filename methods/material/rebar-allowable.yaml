@@ -1,0 +1,48 @@
+tensetsu: 1
+title: 鉄筋の許容応力度
+title_en: Allowable stresses of reinforcing bars
+description: Long-term or short-term allowable stress of deformed main bars by the AIJ RC standard. The long-term value drops from D29 up.
+keywords: [鉄筋, 許容応力度, 長期, 短期, rebar, allowable stress, SD295, SD345, SD390, SD490]
+source: {document: 鉄筋コンクリート構造計算規準・同解説, publisher: 日本建築学会}
+inputs:
+  鉄筋の種類 grade:
+    choices: [SD295, SD295A, SD295B, SD345, SD390, SD490]
+  鉄筋の呼び径 d (mm):
+    range: 6[mm] <= d <= 41[mm]
+  荷重の区分 term: {value: 短期, choices: [長期, 短期]}
+body:
+  - table: 鉄筋の許容応力度
+    id: grades
+    print: false
+    rows:
+      - [種類 name, 呼び径の上限 d_max (mm), 長期 f_L (N/mm²), 短期 f_S (N/mm²)]
+      - [SD295, 41, 195, 295]
+      - [SD295A, 41, 195, 295]
+      - [SD295B, 41, 195, 295]
+      - [SD345, 26, 215, 345]
+      - [SD345, 41, 195, 345]
+      - [SD390, 26, 215, 390]
+      - [SD390, 41, 195, 390]
+      - [SD490, 26, 215, 490]
+      - [SD490, 41, 195, 490]
+  - calc:
+      鉄筋の長期許容引張応力度 f_t (N/mm²):
+        lookup: grades.f_L
+        where: grades.name = grade and d <= grades.d_max
+        unconfirmed: 規準の値を引用した公開資料によっており、規準の原本とは照合していない。
+    if: term = "長期"
+  - calc:
+      鉄筋の短期許容引張応力度 f_t (N/mm²):
+        lookup: grades.f_S
+        where: grades.name = grade and d <= grades.d_max
+    if: term = "短期"
+examples:
+  - origin: The standard's long-term value for SD345 up to D25, as public design programs quote it
+    with: {grade: SD345, d: 25 mm, term: 長期}
+    expect: {f_t: 215}
+  - origin: The same, from D29 up
+    with: {grade: SD345, d: 29 mm, term: 長期}
+    expect: {f_t: 195}
+  - origin: The short-term value is the yield point of JIS G 3112, which names the grade
+    with: {grade: SD390, d: 32 mm}
+    expect: {f_t: 390}

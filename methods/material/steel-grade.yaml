@@ -1,0 +1,73 @@
+tensetsu: 1
+title: 鋼材の基準強度
+title_en: Design strength F of structural steel
+description: >
+  F by grade and thickness class. Carbon steels follow the AIJ steel standard as structure.jp tabulates it. SKK piles
+  take their yield point (315 for SKK490, as in the Kanagawa gas manual), and SUS304 the 205 of the Shimane door book.
+keywords: [鋼材, 基準強度, F値, 板厚, ステンレス, 鋼管, steel, grade, yield, stainless, SS400, SM490, SN400, STK400, SKK490, SUS304]
+source: {document: 鋼構造設計規準－許容応力度設計法－, edition: 2005年改定, publisher: 日本建築学会}
+inputs:
+  鋼種 grade:
+    choices: [SS400, SS490, SM400, SM490, SN400, SN400A, SN400B, SN400C, SN490, SN490B, SN490C,
+      STK400, STK490, STKR400, STKR490, SSC400, BCR295, BCP235, BCP325, SKK400, SKK490, SUS304]
+  板厚又は径 t (mm):
+    range: 0 < t <= 100[mm]
+body:
+  - table: 鋼材の基準強度
+    id: grades
+    print: false
+    rows:
+      - [鋼種 name, 板厚の上限 t_max (mm), 基準強度 F (N/mm²)]
+      - [SS400, 40, 235]
+      - [SS400, 100, 215]
+      - [SS490, 40, 275]
+      - [SS490, 100, 255]
+      - [SM400, 40, 235]
+      - [SM400, 100, 215]
+      - [SM490, 40, 325]
+      - [SM490, 100, 295]
+      - [SN400, 40, 235]
+      - [SN400, 100, 215]
+      - [SN400A, 40, 235]
+      - [SN400A, 100, 215]
+      - [SN400B, 40, 235]
+      - [SN400B, 100, 215]
+      - [SN400C, 40, 235]
+      - [SN400C, 100, 215]
+      - [SN490, 40, 325]
+      - [SN490, 100, 295]
+      - [SN490B, 40, 325]
+      - [SN490B, 100, 295]
+      - [SN490C, 40, 325]
+      - [SN490C, 100, 295]
+      - [STK400, 40, 235]
+      - [STK490, 40, 325]
+      - [STKR400, 40, 235]
+      - [STKR490, 40, 325]
+      - [SSC400, 40, 235]
+      - [BCR295, 22, 295]
+      - [BCP235, 40, 235]
+      - [BCP325, 40, 325]
+      - [SKK400, 40, 235]
+      - [SKK490, 40, 315]
+      - [SUS304, 100, 205]
+  - calc:
+      基準強度 F (N/mm²):
+        lookup: grades.F
+        where: grades.name = grade and t <= grades.t_max
+examples:
+  - origin: Shimane 2 watertight doors (2022), 表3-8, SS400 up to 40 mm
+    with: {grade: SS400, t: 40 mm}
+    expect: {F: 235}
+  - origin: The same table, SS400 over 40 mm
+    with: {grade: SS400, t: 50 mm}
+    expect: {F: 215}
+  - origin: The same table, an 80 mm bar of SUS304
+    with: {grade: SUS304, t: 80 mm}
+    expect: {F: 205}
+  - origin: Kanagawa high-pressure-gas manual (2003), 5.4.1, steel pipe pile
+    with: {grade: SKK490, t: 12 mm}
+    expect: {F: 315}
+  - origin: The table of F at structure.jp/databook/data123.htm
+    with: {grade: SM490, t: 45 mm}
+    expect: {F: 295}

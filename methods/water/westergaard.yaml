@@ -1,0 +1,26 @@
+tensetsu: 1
+title: 地震時の動水圧
+title_en: Hydrodynamic pressure by Westergaard
+description: The pressure on a rigid wall in an earthquake, at a depth h in water of depth H, as the Shimane door book takes it from the waterworks guideline.
+keywords: [動水圧, 地震, 余震, ウェスタガード, Westergaard, hydrodynamic, earthquake]
+source: {document: 水道施設耐震工法指針・解説, edition: 2009年版, publisher: 日本水道協会}
+inputs:
+  浸水深さ H (mm):
+    range: H > 0
+  水圧作用高さ h (mm):
+    range: 0 <= h <= H
+  水平震度 α_H:
+    range: α_H >= 0
+  水域の幅と水深の比による補正係数 β:
+    value: 1.0
+    range: 0 < β <= 1
+  水の密度 ρ (t/m³):
+    range: 0.9[t/m³] <= ρ <= 2[t/m³]
+  重力加速度 g (m/s²): 9.80665
+body:
+  - calc:
+      動水圧荷重 P_d (kN/m²): β * 7 / 8 * α_H * ρ * g * sqrt(H * h)
+examples:
+  - origin: Shimane 2 watertight doors (2022), 表3-5, the ceiling of the panel
+    with: {H: 5050 mm, h: 2840 mm, α_H: 0.60, ρ: 1.03 t/m³}
+    expect: {P_d: 20.08}
