@@ -1,0 +1,14 @@
+tensetsu: 1
+title: 内部摩擦角
+title_en: Friction angle from the N value
+description: Angle of internal friction of sand, estimated from the standard penetration test.
+keywords: [内部摩擦角, N値, 大崎の式, friction angle, SPT]
+source: {document: 高圧ガス施設耐震性判定マニュアル, edition: 2003年, clause: '6.2.3', publisher: 神奈川県}
+inputs:
+  N値 N:
+    range: 0 <= N <= 60
+body:
+  - calc:
+      内部摩擦角 φ (°): {expr: 'sqrt(20 * N) * 1[deg] + 15[deg]', round: 1}
+examples:
+  - {origin: Published in 5.6.3.1, with: {N: 4}, expect: {φ: 23.9}}

@@ -1,0 +1,40 @@
+tensetsu: 1
+title: 杭の許容支持力
+title_en: Allowable bearing capacity of a pile
+description: Tip resistance from the N value plus shaft friction, less the weight of the pile.
+keywords: [支持力, 先端支持力, 押込み, 高圧ガス, pile bearing]
+source: {document: 高圧ガス施設耐震性判定マニュアル, edition: 2003年, clause: '6.2.4', publisher: 神奈川県}
+inputs:
+  杭の工法 method: {choices: [打込み杭, 埋込み杭, 場所打ち杭]}
+  杭先端の平均N値 N:
+    range: 0 < N <= 60
+    note: 杭先端から下へ 1D、上へ 4D の範囲の平均とする。
+  杭先端の有効断面積 A_p (m²):
+    range: A_p > 0
+  周面摩擦力 R_f (kN):
+    range: R_f >= 0
+  杭の自重 W_p (kN):
+    range: W_p >= 0
+  極限支持力に乗じる係数 F:
+    value: 1.0
+    range: 0 < F <= 1
+    note: 常時は 1/3、短期は 2/3、終局時は 1.0 とする。
+body:
+  - calc:
+      工法による係数 k_1 (kN/m²):
+        when:
+          method = "打込み杭": 300
+          method = "埋込み杭": 200
+          method = "場所打ち杭": 150
+        round: 0
+      許容支持力 R_a (kN): {expr: F * (k_1 * N * A_p + R_f) - W_p, round: 1}
+examples:
+  - origin: Published in 5.6.3.3
+    with: {method: 打込み杭, N: 45, A_p: 0.0962 m², R_f: 87.9 kN, W_p: 9.4 kN}
+    expect: {R_a: 1377.2}
+  - origin: 0.5 × (200 × 40 × 0.2 + 500) − 30 = 1020
+    with: {method: 埋込み杭, N: 40, A_p: 0.2 m², R_f: 500 kN, W_p: 30 kN, F: 0.5}
+    expect: {R_a: 1020.0}
+  - origin: 150 × 40 × 0.2 + 500 − 30 = 1670
+    with: {method: 場所打ち杭, N: 40, A_p: 0.2 m², R_f: 500 kN, W_p: 30 kN}
+    expect: {R_a: 1670.0}

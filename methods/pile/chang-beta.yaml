@@ -1,0 +1,29 @@
+tensetsu: 1
+title: 杭の特性値
+title_en: Characteristic value of a long pile
+description: >-
+  The characteristic value β of Chang's formulas in uniform ground. A pile with βL below 3 is refused, since those
+  formulas take it as endless.
+keywords: [Chang, チャン, 特性値, 長い杭, 水平抵抗, lateral pile]
+source: {document: 高圧ガス施設耐震性判定マニュアル, edition: 2003年, clause: '5.5.4.4', publisher: 神奈川県}
+inputs:
+  水平地盤反力係数 k_h (kN/m³):
+    range: k_h > 0
+  杭径 D (m):
+    range: D > 0
+  杭のヤング係数 E (kN/m²):
+    range: E > 0
+  杭の断面二次モーメント I (m⁴):
+    range: I > 0
+  杭の根入れ長さ L (m):
+    range: L > 0
+    note: βL が 3 以上の長い杭に限る。
+body:
+  - calc:
+      杭の特性値 β (1/m): root(k_h * D / (4 * E * I), 4)
+  - require:
+      長い杭であること: β * L >= 3
+examples:
+  - origin: Published in 5.5.4.4
+    with: {k_h: 4777 kN/m³, D: 0.4 m, E: 4.0e7 kN/m², I: 1.04e-3 m⁴, L: 25 m}
+    expect: {β: 0.3274}

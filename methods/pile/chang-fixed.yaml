@@ -1,0 +1,27 @@
+tensetsu: 1
+title: 杭の曲げモーメント（杭頭固定）
+title_en: Chang's moment in a pile with a fixed head
+description: Largest bending moment, at the head, of a long pile whose head sways but cannot rotate.
+keywords: [Chang, チャン, 杭頭固定, 剛結合, 突出杭, lateral pile]
+source: {document: 高圧ガス施設耐震性判定マニュアル, edition: 2003年, clause: '5.4.4.3', publisher: 神奈川県}
+inputs:
+  杭頭の水平力 Q (kN):
+    range: Q >= 0
+  杭の特性値 β (1/m):
+    range: β > 0
+  杭の突出長 h (m):
+    value: 0
+    range: h >= 0
+body:
+  - calc:
+      杭の最大曲げモーメント M_max (kN·m):
+        when:
+          h = 0: Q / (2 * β)
+          else: (1 + β * h) / (2 * β) * Q
+examples:
+  - origin: Published in 5.4.4.3
+    with: {Q: 205.42 kN, β: 0.321848 1/m, h: 0.5 m}
+    expect: {M_max: 370.5}
+  - origin: 120 / (2 × 0.3) = 200
+    with: {Q: 120 kN, β: 0.3 1/m}
+    expect: {M_max: 200.0}

@@ -1,0 +1,61 @@
+tensetsu: 1
+title: 梁のせん断終局耐力
+title_en: Ultimate shear of a reinforced beam
+description: >-
+  The empirical shear strength of a rectangular beam, as a lower bound or as a best estimate. The shear span ratio is
+  held between 1 and 3.
+keywords: [せん断終局耐力, 梁, 荒川式, 保有耐力, ultimate shear]
+source: {document: 高圧ガス施設耐震性判定マニュアル, edition: 2003年, clause: '6.4', publisher: 神奈川県}
+inputs:
+  幅 b (mm):
+    range: b > 0
+  有効せい d (mm):
+    range: d > 0
+  引張鉄筋の断面積 a_t (mm²):
+    range: a_t > 0
+  1組のせん断補強筋の断面積 a_w (mm²):
+    range: a_w >= 0
+  せん断補強筋の間隔 x (mm):
+    range: x > 0
+  コンクリートの設計基準強度 F_c (N/mm²):
+    range: F_c > 0
+  せん断補強筋の材料強度 σ_wy (N/mm²):
+    range: 0 < σ_wy <= 390[N/mm²]
+  曲げモーメント M (kN·m):
+    range: M >= 0
+  せん断力 Q (kN):
+    range: Q > 0
+  コンクリートの項の係数 k_c:
+    value: 0.053
+    range: 0.053 <= k_c <= 0.068
+    note: 下限値の式は 0.053、逆対称曲げを受ける梁の推定式は 0.068 とする。
+  せん断補強筋の項の係数 k_w:
+    value: 0.85
+    range: 0.84 <= k_w <= 0.86
+    note: 0.27√10 と書く文献もある。
+body:
+  - calc:
+      引張鉄筋比 p_t (%): a_t / (b * d)
+      せん断補強筋比 p_w: a_w / (b * x)
+      せん断スパン比 a: min(max(M / (Q * d), 1), 3)
+      せん断終局強度 τ_u (N/mm²):
+        expr: k_c * p_t^0.23 * (F_c + 18) / (a + 0.12) + k_w * sqrt(p_w * σ_wy)
+        empirical: true
+      応力中心距離 j (mm): 7 / 8 * d
+      梁のせん断終局耐力 Q_su (kN): τ_u * b * j
+examples:
+  - origin: A separate script; a span ratio of 2
+    with: {b: 400 mm, d: 640 mm, a_t: 2028 mm², a_w: 254 mm², x: 150 mm, F_c: 24 N/mm², σ_wy: 295 N/mm², Q: 200 kN,
+      M: 256 kN·m, k_c: 0.053}
+    expect: {Q_su: 435.7}
+    tolerance: 0.1%
+  - origin: A separate script; the ratio is raised to 1
+    with: {b: 400 mm, d: 640 mm, a_t: 2028 mm², a_w: 254 mm², x: 150 mm, F_c: 24 N/mm², σ_wy: 295 N/mm², Q: 200 kN,
+      M: 64 kN·m, k_c: 0.068}
+    expect: {Q_su: 754.17}
+    tolerance: 0.1%
+  - origin: A separate script; the ratio is cut to 3
+    with: {b: 400 mm, d: 640 mm, a_t: 2028 mm², a_w: 254 mm², x: 150 mm, F_c: 24 N/mm², σ_wy: 295 N/mm², Q: 200 kN,
+      M: 600 kN·m, k_c: 0.053}
+    expect: {Q_su: 364.25}
+    tolerance: 0.1%
