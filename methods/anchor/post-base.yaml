@@ -1,0 +1,21 @@
+tensetsu: 1
+title: 支柱脚部のアンカーボルト
+title_en: Anchor bolts at the base of a post
+description: Shares a moment, an uplift and a shear elastically among the bolts of a rigid base, and checks the farthest bolt.
+keywords: [アンカーボルト, 柱脚, 支柱, ボルト群, anchor bolt, base plate, bolt group]
+source: {document: 島根原子力発電所第2号機 水密扉の強度計算書, edition: 2022年12月, publisher: 中国電力株式会社}
+inputs:
+  曲げモーメント M (kN·m): {range: M >= 0}
+  せん断力 Q (kN): {range: Q >= 0}
+  引抜き力 V (kN): {value: 0, range: V >= 0}
+  ボルトの全本数 n (本): {range: n >= 2}
+  ボルト群の中心から最も遠いボルトまでの距離 x (mm): {range: x > 0}
+  各ボルトまでの距離の2乗の和 J (mm²): {range: 0 < J <= n * x^2}
+  1本当たりの許容引張力 T_a (kN):
+  1本当たりの許容せん断力 Q_a (kN):
+body:
+  - calc:
+      ボルト1本の引張力 T_A (kN): V / n + M * x / J
+      ボルト1本のせん断力 Q_A (kN): Q / n
+  - use: anchor/interaction
+    with: {T: T_A, Q: Q_A, T_a: T_a, Q_a: Q_a}

@@ -1,0 +1,162 @@
+tensetsu: 1
+title: 片開き水密扉
+title_en: Hinged watertight door under flooding and an aftershock
+description: >
+  The plate, stiffeners, locking bars and frame anchors of a steel door under still water, hydrodynamic pressure and its
+  own inertia. The bars are checked where the water pushes the door open. Bending takes no reduction for buckling.
+keywords: [水密扉, 扉板, 芯材, カンヌキ, アンカーボルト, 浸水, 余震, watertight door, flood door, locking bar]
+source: {document: 島根原子力発電所第2号機 水密扉の強度計算書, edition: 2022年12月, publisher: 中国電力株式会社}
+inputs:
+  水圧の向き direction: {choices: [開く向き, 閉じる向き]}
+  扉枠の固定先 support: {value: 躯体, choices: [躯体, パネル]}
+  水圧作用高さ h (mm): {range: h > 0}
+  浸水深さ H (mm): {expr: h, range: H >= h}
+  水の密度 ρ_0 (t/m³):
+  重力加速度 g (m/s²): 9.80665
+  水平震度 α_H:
+  水域の幅と水深の比による補正係数 β: 1.0
+  扉板と芯材の鋼種 steel: {type: text}
+  扉板の長辺長さ L_11 (mm): {range: L_11 > 0}
+  扉板の短辺長さ L_12 (mm): {range: 0 < L_12 <= L_11}
+  扉板の厚さ t (mm):
+  扉板の密度 ρ_s (t/m³): {value: 7.85, range: ρ_s > 0}
+  芯材の支持スパン L_2 (mm):
+  芯材の負担幅 b_2 (mm): {range: b_2 > 0}
+  芯材の単位質量 m_2 (kg/m): {range: m_2 >= 0}
+  芯材の断面係数 Z_2 (mm³):
+  芯材のせい H_2 (mm):
+  芯材のフランジ厚 t_f (mm): {range: 0 < t_f < H_2 / 2}
+  芯材のウェブ厚 t_w (mm): {range: 0 < t_w <= t_f}
+  開口の高さ L_L (mm): {range: L_L > 0}
+  開口の幅 L_S (mm): {range: L_S > 0}
+  扉の重量 W_D (kN): {range: W_D > 0}
+  カンヌキの鋼種 bar_steel: {type: text, value: SUS304}
+  カンヌキの本数 n_3 (本): {value: none}
+  カンヌキの直径 d_3 (mm): {value: none}
+  カンヌキの突出長さ L_3 (mm): {value: none}
+  扉枠の重量 W_DW (kN): {value: none}
+  せん断力を受けるボルトの1辺の本数 n_41 (本): {value: none}
+  引張力を受けるボルトの1辺の本数 n_42 (本): {value: none}
+  ボルトの短期許容せん断力 Q_4B (kN): {value: none}
+  ボルトの短期許容引張力 T_4B (kN): {value: none}
+body:
+  - section: 水圧
+    id: water
+    body:
+      - text: 扉の下端における静水圧と動水圧が、扉の全面に一様に働くものとする。
+      - use: water/hydrostatic
+        with: {h: h, ρ: ρ_0, g: g}
+        as: [P_h]
+      - use: water/westergaard
+        with: {H: H, h: h, α_H: α_H, β: β, ρ: ρ_0, g: g}
+        as: [P_d]
+
+  - section: 扉板
+    id: plate
+    body:
+      - text: 短辺方向に架かる両端固定梁とみなし、長辺の全長を梁の幅にとる。
+      - calc:
+          扉板の慣性力 S_d1 (kN/m²): t * α_H * ρ_s * g
+          扉板の等分布荷重 w_1 (kN/m): (P_h + P_d + S_d1) * L_11
+      - use: beam/fixed-uniform
+        with: {w: w_1, L: L_12}
+        as: {M: 扉板の曲げモーメント M_1, Q: 扉板のせん断力 Q_1}
+      - use: section/plate
+        with: {b: L_11, t: t}
+        as: {A: 扉板の断面積 A_1, Z: 扉板の断面係数 Z_1}
+      - use: material/steel-grade
+        with: {grade: steel, t: t}
+        as: {F: 扉板の基準強度 F_1}
+      - use: material/steel-allowable
+        with: {F: F_1}
+        as: {f_t: 扉板の短期許容曲げ応力度 f_b1, f_s: 扉板の短期許容せん断応力度 f_s1}
+      - use: stress/bending
+        with: {M: M_1, Z: Z_1, f_b: f_b1}
+        as: {σ_b: 扉板の曲げ応力度 σ_1}
+      - use: stress/shear
+        with: {Q: Q_1, A: A_1, f_s: f_s1}
+        as: {τ: 扉板のせん断応力度 τ_1}
+
+  - section: 芯材
+    id: core
+    body:
+      - text: 負担幅の水圧と、扉板及び芯材の慣性力を受ける単純梁とする。せん断力はウェブが受け持つ。
+      - calc:
+          芯材の慣性力 S_d2 (kN/m): (ρ_s * b_2 * t + m_2) * α_H * g
+          芯材の等分布荷重 w_2 (kN/m): (P_h + P_d) * b_2 + S_d2
+          芯材のせん断断面積 A_2 (mm²): {expr: (H_2 - 2 * t_f) * t_w, round: 0}
+      - use: beam/simple-uniform
+        with: {w: w_2, L: L_2}
+        as: {M: 芯材の曲げモーメント M_2, Q: 芯材のせん断力 Q_2}
+      - use: material/steel-grade
+        with: {grade: steel, t: t_f}
+        as: {F: 芯材の基準強度 F_2}
+      - use: material/steel-allowable
+        with: {F: F_2}
+        as: {f_t: 芯材の短期許容曲げ応力度 f_b2, f_s: 芯材の短期許容せん断応力度 f_s2}
+      - use: stress/bending
+        with: {M: M_2, Z: Z_2, f_b: f_b2}
+        as: {σ_b: 芯材の曲げ応力度 σ_2}
+      - use: stress/shear
+        with: {Q: Q_2, A: A_2, f_s: f_s2}
+        as: {τ: 芯材のせん断応力度 τ_2}
+
+  - section: カンヌキ
+    id: bars
+    if: direction = "開く向き"
+    body:
+      - require:
+          カンヌキの本数、直径及び突出長さを与えること: filled(n_3) and filled(d_3) and filled(L_3)
+      - text: 水圧が扉を開く向きに働く場合に評価する。開口に働く水圧と扉の慣性力を全数で等分し、1本を片持ち梁とする。
+      - calc:
+          カンヌキ1本の反力 R_3 (kN): ((P_h + P_d) * L_L * L_S + W_D * α_H) / n_3
+      - use: beam/cantilever-point
+        with: {P: R_3, L: L_3}
+        as: {M: カンヌキの曲げモーメント M_3, Q: カンヌキのせん断力 Q_3}
+      - use: section/round-bar
+        with: {d: d_3}
+        as: {A: カンヌキの断面積 A_3, Z: カンヌキの断面係数 Z_3}
+      - use: material/steel-grade
+        with: {grade: bar_steel, t: d_3}
+        as: {F: カンヌキの基準強度 F_3}
+      - use: material/steel-allowable
+        with: {F: F_3}
+        as: {f_t: カンヌキの短期許容引張応力度 f_t3, f_s: カンヌキの短期許容せん断応力度 f_s3}
+      - use: stress/bending
+        with: {M: M_3, Z: Z_3, f_b: f_t3}
+        as: {σ_b: カンヌキの曲げ応力度 σ_3}
+      - use: stress/shear
+        with: {Q: Q_3, A: A_3, f_s: f_s3}
+        as: {τ: カンヌキのせん断応力度 τ_3}
+      - use: stress/von-mises
+        with: {σ: σ_3, τ: τ_3, f_t: f_t3}
+        as: {σ_e: カンヌキの組合せ応力度 σ_e3}
+
+  - section: アンカーボルト
+    id: anchors
+    if: support = "躯体"
+    body:
+      - require:
+          扉枠の重量を与えること: filled(W_DW)
+          ボルトの本数と、その向きの許容耐力を与えること:
+            (filled(n_41) or filled(n_42)) and (empty(n_41) or filled(Q_4B)) and (empty(n_42) or filled(T_4B))
+      - text: 扉枠を躯体に固定する場合に評価する。扉枠の向かい合う2辺が荷重を半分ずつ受け、ボルトの向きに応じて引張力又はせん断力となる。
+      - calc:
+          扉枠の反力 R_4 (kN): (P_h + P_d) * L_L * L_S + (W_D + W_DW) * α_H
+      - calc:
+          ボルト1本の引張力 T_4A (kN): R_4 / (2 * n_42)
+        if: filled(n_42)
+      - calc:
+          ボルト1本のせん断力 Q_4A (kN):
+            expr: R_4 / (2 * n_41)
+            corrected: 出典は1辺のせん断力を引張力の半分と記すが、出典の結果のとおり、どちらも反力の半分とした。
+        if: filled(n_41)
+      - check:
+          引張: T_4A <= T_4B
+        if: filled(n_42) and empty(n_41)
+      - check:
+          せん断: Q_4A <= Q_4B
+        if: filled(n_41) and empty(n_42)
+      - use: anchor/interaction
+        with: {T: T_4A, Q: Q_4A, T_a: T_4B, Q_a: Q_4B}
+        if: filled(n_41) and filled(n_42)

@@ -1,0 +1,64 @@
+tensetsu: 1
+title: 水密パネル
+title_en: Stiffened watertight panel under flooding and an aftershock
+description: >
+  The plate and stiffeners of a fixed steel panel, each as a simple beam under water pressure and its own inertia.
+  Bending takes no reduction for buckling. Check the frame that carries it with stress/biaxial.
+keywords: [水密扉, パネル, 止水板, 芯材, 浸水, 余震, watertight panel, flood barrier, stiffener]
+source: {document: 島根原子力発電所第2号機 水密扉の強度計算書, edition: 2022年12月, publisher: 中国電力株式会社}
+inputs:
+  静水圧荷重 P_h (kN/m²): {range: P_h >= 0}
+  動水圧荷重 P_d (kN/m²): {range: P_d >= 0}
+  水平震度 α_H: {range: α_H >= 0}
+  重力加速度 g (m/s²): 9.80665
+  パネル板の密度 ρ_s (t/m³): {value: 7.85, range: ρ_s > 0}
+  パネル板の厚さ t (mm):
+  パネル板の短辺長さ L_1 (mm):
+  パネル板の単位幅 b_1 (mm): 1000
+  パネル芯材の自重 G_2 (kN/m):
+    range: G_2 >= 0
+  パネル芯材の長さ L_2 (mm):
+  パネル芯材の負担幅 b_2 (mm): {range: b_2 > 0}
+  パネル芯材の断面係数 Z_2 (mm³):
+  パネル芯材のせい H_2 (mm):
+  パネル芯材のフランジ厚 t_f (mm): {range: 0 < t_f < H_2 / 2}
+  パネル芯材のウェブ厚 t_w (mm):
+  短期許容曲げ応力度 f_b (N/mm²):
+  短期許容せん断応力度 f_s (N/mm²):
+body:
+  - section: パネル板
+    id: plate
+    body:
+      - text: 短辺方向に単位幅の帯を取り出し、単純梁とする。
+      - calc:
+          パネル板の自重 G_1 (kN/m²): ρ_s * g * t
+          パネル板の等分布荷重 w_1 (kN/m): (G_1 * α_H + P_h + P_d) * b_1
+      - use: beam/simple-uniform
+        with: {w: w_1, L: L_1}
+        as: {M: パネル板の曲げモーメント M_1, Q: パネル板のせん断力 Q_1}
+      - use: section/plate
+        with: {b: b_1, t: t}
+        as: {A: パネル板の断面積 A_1, Z: パネル板の断面係数 Z_1}
+      - use: stress/bending
+        with: {M: M_1, Z: Z_1, f_b: f_b}
+        as: {σ_b: パネル板の曲げ応力度 σ_1}
+      - use: stress/shear
+        with: {Q: Q_1, A: A_1, f_s: f_s}
+        as: {τ: パネル板のせん断応力度 τ_1}
+
+  - section: パネル芯材
+    id: core
+    body:
+      - text: 負担幅の水圧と慣性力を受ける単純梁とする。自重には負担幅のパネル板を含める。
+      - calc:
+          パネル芯材の等分布荷重 w_2 (kN/m): G_2 * α_H + (P_h + P_d) * b_2
+          パネル芯材のせん断断面積 A_2 (mm²): {expr: (H_2 - 2 * t_f) * t_w, round: 0}
+      - use: beam/simple-uniform
+        with: {w: w_2, L: L_2}
+        as: {M: パネル芯材の曲げモーメント M_2, Q: パネル芯材のせん断力 Q_2}
+      - use: stress/bending
+        with: {M: M_2, Z: Z_2, f_b: f_b}
+        as: {σ_b: パネル芯材の曲げ応力度 σ_2}
+      - use: stress/shear
+        with: {Q: Q_2, A: A_2, f_s: f_s}
+        as: {τ: パネル芯材のせん断応力度 τ_2}

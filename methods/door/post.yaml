@@ -1,0 +1,39 @@
+tensetsu: 1
+title: 水圧と風を受ける支柱
+title_en: Cantilever post under still water and wind
+description: >
+  An H or channel post fixed at the floor, with a triangle of water pressure below the water line and uniform wind above
+  it. The web carries the shear.
+keywords: [支柱, 戸当り, 防水壁, 水密扉, 静水圧, 風荷重, post, flood wall, cantilever]
+source: {document: 島根原子力発電所第2号機 水密扉の強度計算書, edition: 2022年12月, publisher: 中国電力株式会社}
+inputs:
+  床面の静水圧荷重 P_h (kN/m²): {range: P_h >= 0}
+  水圧作用高さ h (mm): {range: h > 0}
+  風圧力 w (kN/m²): {range: w >= 0}
+  水面より上で風を受ける長さ L_k (mm): {range: L_k >= 0}
+  負担幅 b (mm): {range: b > 0}
+  断面係数 Z (mm³):
+  せい H (mm):
+  フランジ厚 t_f (mm): {range: 0 < t_f < H / 2}
+  ウェブ厚 t_w (mm):
+  短期許容曲げ応力度 f_b (N/mm²):
+  短期許容引張応力度 f_t (N/mm²):
+  短期許容せん断応力度 f_s (N/mm²):
+body:
+  - calc:
+      下端の水圧による分布荷重 p_h (kN/m): P_h * b
+      風による分布荷重 p_k (kN/m): w * b
+      風荷重の作用高さ h_k (mm): {expr: h + L_k / 2, round: 0}
+      下端の曲げモーメント M (kN·m): p_h * h^2 / 6 + p_k * L_k * h_k
+      下端のせん断力 Q (kN): p_h * h / 2 + p_k * L_k
+      ウェブの高さ h_w (mm): {expr: H - 2 * t_f, round: 0}
+      せん断断面積 A (mm²): h_w * t_w
+  - use: stress/bending
+    with: {M: M, Z: Z, f_b: f_b}
+    as: {σ_b: σ}
+  - use: stress/shear
+    with: {Q: Q, A: A, f_s: f_s}
+    as: [τ]
+  - use: stress/von-mises
+    with: {σ: σ, τ: τ, f_t: f_t}
+    as: [σ_e]

@@ -1,0 +1,78 @@
+tensetsu: 1
+title: 一枚板の水密扉
+title_en: Unstiffened watertight door under flooding and wind
+description: >
+  A door of one thick plate, which the water presses against its frame, with the post and anchors that carry it. The
+  moment coefficient comes from a chart for plates fixed on four edges; 0.083 is that of a long plate.
+keywords: [水密扉, 扉板, 四辺固定, 戸当り, 津波, 風荷重, watertight door, flood door, fixed plate]
+source: {document: 島根原子力発電所第2号機 水密扉の強度計算書, edition: 2022年12月, publisher: 中国電力株式会社}
+inputs:
+  水圧作用高さ h (mm):
+  水の密度 ρ_0 (t/m³):
+  重力加速度 g (m/s²): 9.80665
+  風圧力 w (kN/m²):
+  短期許容引張応力度 f_t (N/mm²):
+  短期許容曲げ応力度 f_b (N/mm²):
+  短期許容せん断応力度 f_s (N/mm²):
+  四辺固定板の曲げモーメント係数 k: {range: 0.05 <= k <= 0.125}
+  扉板の短辺長さ L_1 (mm): {range: L_1 > 0}
+  扉板の単位幅 b_1 (mm): 1000
+  扉板の厚さ t_1 (mm):
+  支柱の負担幅 b_2 (mm):
+  支柱が風を受ける長さ L_k2 (mm):
+  支柱の断面係数 Z_2 (mm³):
+  支柱のせい H_2 (mm):
+  支柱のフランジ厚 t_f2 (mm):
+  支柱のウェブ厚 t_w2 (mm):
+  支柱下端の引抜き力 V_A (kN): 0
+  アンカーボルトの全本数 n_A (本):
+  アンカーボルトの偏心距離 x_A (mm):
+  偏心距離の2乗の和 J_A (mm²):
+  アンカーボルトの短期許容引張力 T_a (kN):
+  アンカーボルトの短期許容せん断力 Q_a (kN):
+body:
+  - section: 水圧
+    id: water
+    body:
+      - use: water/hydrostatic
+        with: {h: h, ρ: ρ_0, g: g}
+        as: {P_h: 床面の静水圧荷重 P_h}
+
+  - section: 扉板
+    id: plate
+    body:
+      - text: 四辺を固定した長方形板とし、床面の静水圧が全面に一様に働くものとする。
+      - calc:
+          扉板の曲げモーメント M_1 (kN·m): k * P_h * b_1 * L_1^2
+      - use: section/plate
+        with: {b: b_1, t: t_1}
+        as: {Z: 扉板の断面係数 Z_1}
+      - use: stress/bending
+        with: {M: M_1, Z: Z_1, f_b: f_b}
+        as: {σ_b: 扉板の曲げ応力度 σ_1}
+
+  - section: 戸当り支柱
+    id: post
+    body:
+      - text: 床に固定した片持ち梁とする。水面より下は三角形分布の静水圧を、上は一様な風圧力を受ける。
+      - use: door/post
+        with: {P_h: P_h, h: h, w: w, L_k: L_k2, b: b_2, Z: Z_2, H: H_2, t_f: t_f2, t_w: t_w2, f_b: f_b, f_t: f_t, f_s: f_s}
+        as:
+          p_h: 支柱の水圧による分布荷重 p_h2
+          p_k: 支柱の風による分布荷重 p_k2
+          h_k: 支柱の風荷重の作用高さ h_k2
+          M: 支柱の曲げモーメント M_2
+          Q: 支柱のせん断力 Q_2
+          h_w: 支柱のウェブの高さ h_w2
+          A: 支柱のせん断断面積 A_2
+          σ: 支柱の曲げ応力度 σ_2
+          τ: 支柱のせん断応力度 τ_2
+          σ_e: 支柱の組合せ応力度 σ_e2
+
+  - section: アンカーボルト
+    id: anchors
+    body:
+      - text: 戸当り支柱の下端の断面力を、ボルト群に配分する。
+      - use: anchor/post-base
+        with: {M: M_2, Q: Q_2, V: V_A, n: n_A, x: x_A, J: J_A, T_a: T_a, Q_a: Q_a}
+        as: [T_A, Q_A]

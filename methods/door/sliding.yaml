@@ -1,0 +1,205 @@
+tensetsu: 1
+title: 引戸形水密扉
+title_en: Sliding watertight door under flooding and wind
+description: >
+  The plate, stiffeners, posts, clamps and anchors of an outdoor sliding door that is under water to its top. The forces
+  at the fixing of the outer post come from a frame analysis. One set of allowable stresses serves all steel and bolts.
+keywords: [水密扉, 引戸, 戸当り, 締付ボルト, 津波, 風荷重, watertight door, sliding door, flood gate]
+source: {document: 島根原子力発電所第2号機 水密扉の強度計算書, edition: 2022年12月, publisher: 中国電力株式会社}
+inputs:
+  水圧作用高さ h (mm):
+  水の密度 ρ_0 (t/m³):
+  重力加速度 g (m/s²): 9.80665
+  風圧力 w (kN/m²):
+  短期許容引張応力度 f_t (N/mm²):
+  短期許容曲げ応力度 f_b (N/mm²):
+  短期許容せん断応力度 f_s (N/mm²):
+  扉板の評価位置の水深 h_1 (mm): {range: 0 < h_1 <= h}
+  扉板の支持間隔 L_1 (mm):
+  扉板の単位幅 b_1 (mm): 1000
+  扉板の厚さ t_1 (mm):
+  支柱の負担幅 b_2 (mm):
+  支柱が風を受ける長さ L_k2 (mm):
+  支柱の断面係数 Z_2 (mm³):
+  支柱のせい H_2 (mm):
+  支柱のフランジ厚 t_f2 (mm):
+  支柱のウェブ厚 t_w2 (mm):
+  芯材の位置の水深 h_3 (mm): {range: 0 < h_3 <= h}
+  芯材の長さ L_3 (mm):
+  芯材の負担幅 b_3 (mm): {range: b_3 > 0}
+  芯材の断面係数 Z_3 (mm³):
+  芯材のせん断断面積 A_3 (mm²):
+  縦柱の間隔 L_4 (mm): {range: L_4 > 0}
+  縦柱が風を受ける長さ L_k4 (mm):
+  縦柱の断面係数 Z_4 (mm³):
+  縦柱のせい H_4 (mm):
+  縦柱のフランジ厚 t_f4 (mm):
+  縦柱のウェブ厚 t_w4 (mm):
+  締付ボルトの全本数 n_5 (本): {range: n_5 >= 1}
+  締付ボルトの有効断面積 A_5 (mm²): {range: A_5 > 0}
+  固定プレートの固定端からボルトまでの距離 L_6 (mm): {range: L_6 > 0}
+  固定プレートの幅 b_6 (mm):
+  固定プレートの厚さ t_6 (mm):
+  縦柱固定部の曲げモーメント M_7 (kN·m): {range: M_7 >= 0}
+  縦柱固定部のせん断力 S_7 (kN): {range: S_7 >= 0}
+  回転中心から遠いボルトまでの距離 L_71 (m): {range: L_71 > 0}
+  回転中心から近いボルトまでの距離 L_72 (m): {range: 0 <= L_72 <= L_71}
+  固定ボルトの本数 n_7 (本): {range: n_7 = 2, value: 2}
+  固定ボルトの有効断面積 A_7 (mm²):
+  支柱下端の引抜き力 V_A (kN): 0
+  アンカーボルトの全本数 n_A (本):
+  アンカーボルトの偏心距離 x_A (mm):
+  偏心距離の2乗の和 J_A (mm²):
+  アンカーボルトの短期許容引張力 T_a (kN):
+  アンカーボルトの短期許容せん断力 Q_a (kN):
+body:
+  - section: 水圧
+    id: water
+    body:
+      - use: water/hydrostatic
+        with: {h: h, ρ: ρ_0, g: g}
+        as: {P_h: 床面の静水圧荷重 P_h}
+
+  - section: 扉板
+    id: plate
+    body:
+      - text: 単位幅の帯を、芯材の間に架かる単純梁とする。評価位置の静水圧が一様に働くものとする。
+      - use: water/hydrostatic
+        with: {h: h_1, ρ: ρ_0, g: g}
+        as: {P_h: 扉板の静水圧荷重 P_h1}
+      - calc:
+          扉板の等分布荷重 w_1 (kN/m): P_h1 * b_1
+      - use: beam/simple-uniform
+        with: {w: w_1, L: L_1}
+        as: {M: 扉板の曲げモーメント M_1, Q: 扉板のせん断力 Q_1}
+      - use: section/plate
+        with: {b: b_1, t: t_1}
+        as: {A: 扉板の断面積 A_1, Z: 扉板の断面係数 Z_1}
+      - use: stress/bending
+        with: {M: M_1, Z: Z_1, f_b: f_b}
+        as: {σ_b: 扉板の曲げ応力度 σ_1}
+      - use: stress/shear
+        with: {Q: Q_1, A: A_1, f_s: f_s}
+        as: {τ: 扉板のせん断応力度 τ_1}
+
+  - section: 戸当り支柱
+    id: post
+    body:
+      - text: 床に固定した片持ち梁とする。水面より下は三角形分布の静水圧を、上は一様な風圧力を受ける。
+      - use: door/post
+        with: {P_h: P_h, h: h, w: w, L_k: L_k2, b: b_2, Z: Z_2, H: H_2, t_f: t_f2, t_w: t_w2, f_b: f_b, f_t: f_t, f_s: f_s}
+        as:
+          p_h: 支柱の水圧による分布荷重 p_h2
+          p_k: 支柱の風による分布荷重 p_k2
+          h_k: 支柱の風荷重の作用高さ h_k2
+          M: 支柱の曲げモーメント M_2
+          Q: 支柱のせん断力 Q_2
+          h_w: 支柱のウェブの高さ h_w2
+          A: 支柱のせん断断面積 A_2
+          σ: 支柱の曲げ応力度 σ_2
+          τ: 支柱のせん断応力度 τ_2
+          σ_e: 支柱の組合せ応力度 σ_e2
+
+  - section: 芯材
+    id: core
+    body:
+      - text: 縦枠の間に架かる単純梁とし、芯材の位置の静水圧が負担幅に一様に働くものとする。
+      - use: water/hydrostatic
+        with: {h: h_3, ρ: ρ_0, g: g}
+        as: {P_h: 芯材の静水圧荷重 P_h3}
+      - calc:
+          芯材の等分布荷重 w_3 (kN/m):
+            expr: P_h3 * b_3
+            corrected: 出典の式には負担幅がない。出典の結果は、負担幅を乗じたものと一致する。
+      - use: beam/simple-uniform
+        with: {w: w_3, L: L_3}
+        as: {M: 芯材の曲げモーメント M_3, Q: 芯材のせん断力 Q_3}
+      - use: stress/bending
+        with: {M: M_3, Z: Z_3, f_b: f_b}
+        as: {σ_b: 芯材の曲げ応力度 σ_3}
+      - use: stress/shear
+        with: {Q: Q_3, A: A_3, f_s: f_s}
+        as: {τ: 芯材のせん断応力度 τ_3}
+
+  - section: 外部縦柱
+    id: outer
+    body:
+      - text: 戸当り支柱と同じ片持ち梁とし、縦柱の間隔の半分の荷重を受け持たせる。
+      - calc:
+          縦柱の負担幅 b_4 (mm): {expr: L_4 / 2, round: up 0}
+      - use: door/post
+        with: {P_h: P_h, h: h, w: w, L_k: L_k4, b: b_4, Z: Z_4, H: H_4, t_f: t_f4, t_w: t_w4, f_b: f_b, f_t: f_t, f_s: f_s}
+        as:
+          p_h: 縦柱の水圧による分布荷重 p_h4
+          p_k: 縦柱の風による分布荷重 p_k4
+          h_k: 縦柱の風荷重の作用高さ h_k4
+          M: 縦柱の曲げモーメント M_4
+          Q: 縦柱のせん断力 Q_4
+          h_w: 縦柱のウェブの高さ h_w4
+          A: 縦柱のせん断断面積 A_4
+          σ: 縦柱の曲げ応力度 σ_4
+          τ: 縦柱のせん断応力度 τ_4
+          σ_e: 縦柱の組合せ応力度 σ_e4
+
+  - section: 締付ボルト
+    id: clamps
+    body:
+      - text: 縦柱の間に働く風荷重と静水圧荷重の合計を、全数で等分する。
+      - calc:
+          風荷重の合計 F_k (kN):
+            expr: w * L_k4 * L_4
+            corrected: 出典の条件表は風を受ける長さに扉の高さを載せるが、出典の結果のとおり、水面より上の長さとした。
+          静水圧荷重の合計 F_h (kN): P_h * h * L_4 / 2
+          荷重の合計 F_A (kN): F_k + F_h
+          締付ボルト1本の軸力 N_5 (kN): F_A / n_5
+          締付ボルトの短期許容軸力 N_a (kN):
+            expr: f_t * A_5
+            unconfirmed: 出典は値のみを示す。式はその値から推定した。
+      - check:
+          軸力: N_5 <= N_a
+
+  - section: 固定プレート
+    id: lugs
+    body:
+      - text: 締付ボルト1本の軸力を受ける片持ち梁とする。
+      - calc:
+          固定プレートのせん断力 Q_6 (kN): F_A / n_5
+          固定プレートの曲げモーメント M_6 (kN·mm): Q_6 * L_6
+      - use: section/plate
+        with: {b: b_6, t: t_6}
+        as: {A: 固定プレートの断面積 A_6, Z: 固定プレートの断面係数 Z_6}
+      - use: stress/bending
+        with: {M: M_6, Z: Z_6, f_b: f_b}
+        as: {σ_b: 固定プレートの曲げ応力度 σ_6}
+      - use: stress/shear
+        with: {Q: Q_6, A: A_6, f_s: f_s}
+        as: {τ: 固定プレートのせん断応力度 τ_6}
+      - calc:
+          固定プレートの応力度比の2乗和 r_6:
+            expr: (σ_6 / f_b)^2 + (τ_6 / f_s)^2
+            round: up 2
+            unconfirmed: 出典は値のみを示す。式はその値から推定した。
+      - check:
+          組合せ: r_6 <= 1
+
+  - section: 縦柱固定ボルト
+    id: bolts
+    body:
+      - text: 固定部の曲げモーメントは回転中心からの距離に比例して2本のボルトに配分し、せん断力は等分する。
+      - calc:
+          固定ボルト1本の引張力 T_7 (N): {expr: M_7 * L_71 / (L_71^2 + L_72^2), round: 0}
+          固定ボルト1本のせん断力 Q_7 (N): {expr: S_7 / n_7, round: 0}
+      - use: stress/axial
+        with: {N: T_7, A: A_7, f: f_t}
+        as: {σ: 固定ボルトの引張応力度 σ_7}
+      - use: stress/shear
+        with: {Q: Q_7, A: A_7, f_s: f_s}
+        as: {τ: 固定ボルトのせん断応力度 τ_7}
+
+  - section: アンカーボルト
+    id: anchors
+    body:
+      - text: 戸当り支柱の下端の断面力を、ボルト群に配分する。
+      - use: anchor/post-base
+        with: {M: M_2, Q: Q_2, V: V_A, n: n_A, x: x_A, J: J_A, T_a: T_a, Q_a: Q_a}
+        as: [T_A, Q_A]

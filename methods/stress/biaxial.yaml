@@ -1,0 +1,52 @@
+tensetsu: 1
+title: 軸力と2方向の曲げを受ける鋼材
+title_en: Steel member under axial force and bending about both axes
+description: >
+  Bending, shear and axial stresses, the sum of their ratios and the von Mises stress. Pass the magnitudes of the forces,
+  and allowable stresses that already allow for buckling.
+keywords: [柱, 梁, 2軸曲げ, 軸力, 組合せ, 断面検定, biaxial bending, beam-column, combined stress]
+source: {document: 島根原子力発電所第2号機 水密扉の強度計算書, edition: 2022年12月, publisher: 中国電力株式会社}
+inputs:
+  強軸回りの曲げモーメント M_x (kN·m):
+  弱軸回りの曲げモーメント M_y (kN·m):
+  強軸方向のせん断力 Q_x (kN): {range: Q_x >= 0}
+  弱軸方向のせん断力 Q_y (kN): {range: Q_y >= 0}
+  軸力 N (kN):
+  強軸回りの断面係数 Z_x (mm³):
+  弱軸回りの断面係数 Z_y (mm³):
+  強軸方向のせん断断面積 A_sx (mm²): {range: A_sx > 0}
+  弱軸方向のせん断断面積 A_sy (mm²): {range: A_sy > 0}
+  断面積 A_g (mm²):
+  強軸回りの許容曲げ応力度 f_bx (N/mm²):
+  弱軸回りの許容曲げ応力度 f_by (N/mm²):
+  軸力に対する許容応力度 f_c (N/mm²):
+  許容引張応力度 f_t (N/mm²):
+  許容せん断応力度 f_s (N/mm²): {range: f_s > 0}
+body:
+  - use: stress/bending
+    title: 強軸
+    id: strong
+    with: {M: M_x, Z: Z_x, f_b: f_bx}
+    as: {σ_b: 強軸回りの曲げ応力度 σ_bx}
+  - use: stress/bending
+    title: 弱軸
+    id: weak
+    with: {M: M_y, Z: Z_y, f_b: f_by}
+    as: {σ_b: 弱軸回りの曲げ応力度 σ_by}
+  - calc:
+      せん断応力度 τ (N/mm²): max(Q_x / A_sx, Q_y / A_sy)
+  - check:
+      せん断: τ <= f_s
+  - use: stress/axial
+    with: {N: N, A: A_g, f: f_c}
+    as: {σ: 軸応力度 σ_c}
+  - calc:
+      強軸回りの曲げの応力度比 r_x: {expr: σ_bx / f_bx, round: up 2}
+      弱軸回りの曲げの応力度比 r_y: {expr: σ_by / f_by, round: up 2}
+      軸力の応力度比 r_c: {expr: σ_c / f_c, round: up 2}
+      垂直応力度の和 σ (N/mm²): σ_bx + σ_by + σ_c
+  - check:
+      曲げと軸力: r_x + r_y + r_c <= 1
+  - use: stress/von-mises
+    with: {σ: σ, τ: τ, f_t: f_t}
+    as: [σ_e]
