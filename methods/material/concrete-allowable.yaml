@@ -8,16 +8,22 @@ inputs:
   コンクリートの設計基準強度 F_c (N/mm²):
     range: 12[N/mm²] <= F_c <= 60[N/mm²]
   荷重の区分 term: {value: 短期, choices: [長期, 短期]}
-rounding:
-  N/mm²: down 2
 body:
   - calc:
-      長期許容圧縮応力度 f_c (N/mm²): F_c / 3
-      長期許容せん断応力度 f_s (N/mm²): min(F_c / 30, 0.49[N/mm²] + F_c / 100)
+      長期許容圧縮応力度 f_c (N/mm²):
+        expr: F_c / 3
+        round: down 2
+      長期許容せん断応力度 f_s (N/mm²):
+        expr: min(F_c / 30, 0.49[N/mm²] + F_c / 100)
+        round: down 2
     if: term = "長期"
   - calc:
-      短期許容圧縮応力度 f_c (N/mm²): 2 * F_c / 3
-      短期許容せん断応力度 f_s (N/mm²): 1.5 * min(F_c / 30, 0.49[N/mm²] + F_c / 100)
+      短期許容圧縮応力度 f_c (N/mm²):
+        expr: 2 * F_c / 3
+        round: down 2
+      短期許容せん断応力度 f_s (N/mm²):
+        expr: 1.5 * min(F_c / 30, 0.49[N/mm²] + F_c / 100)
+        round: down 2
     if: term = "短期"
 examples:
   - origin: Kanagawa high-pressure-gas manual (2003), 5.6, which prints 7 and 0.7

@@ -8,16 +8,22 @@ inputs:
   基準強度 F (N/mm²):
     range: F > 0
   荷重の区分 term: {value: 短期, choices: [長期, 短期]}
-rounding:
-  N/mm²: down 0
 body:
   - calc:
-      長期許容引張応力度 f_t (N/mm²): F / 1.5
-      長期許容せん断応力度 f_s (N/mm²): F / (1.5 * sqrt(3))
+      長期許容引張応力度 f_t (N/mm²):
+        expr: F / 1.5
+        round: down 0
+      長期許容せん断応力度 f_s (N/mm²):
+        expr: F / (1.5 * sqrt(3))
+        round: down 0
     if: term = "長期"
   - calc:
-      短期許容引張応力度 f_t (N/mm²): F
-      短期許容せん断応力度 f_s (N/mm²): F / sqrt(3)
+      短期許容引張応力度 f_t (N/mm²):
+        expr: F
+        round: down 0
+      短期許容せん断応力度 f_s (N/mm²):
+        expr: F / sqrt(3)
+        round: down 0
     if: term = "短期"
 examples:
   - origin: Shimane 2 watertight doors (2022), 表3-8
