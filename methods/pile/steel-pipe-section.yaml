@@ -14,10 +14,11 @@ inputs:
 body:
   - calc:
       算定用外径 D_o (mm): {expr: D - 2 * t_c, round: 1}
+      算定用板厚 t_e (mm): {expr: t - t_c, round: 1}
   - use: section/pipe
-    with: {D: D_o, t: t - t_c}
-    as: {d: 算定用内径 D_i, A: 断面積 A, I: 断面二次モーメント I, Z: 断面係数 Z, t: 算定用板厚 t_e}
-    round: {t: 1, d: 1, A: 5 sig, I: 5 sig, Z: 5 sig}
+    with: {D: D_o, t: t_e}
+    as: {d: 算定用内径 D_i, A: 断面積 A, I: 断面二次モーメント I, Z: 断面係数 Z}
+    round: {d: 1, A: 5 sig, I: 5 sig, Z: 5 sig}
 examples:
   - origin: Published in 5.3.1.6
     with: {D: 500 mm, t: 12 mm, t_c: 2 mm}

@@ -14,7 +14,6 @@ inputs:
   引張鉄筋の断面積 a_t (mm²):
     range: a_t > 0
   主筋の全断面積 a_g (mm²):
-    expr: 2 * a_t
     range: a_g >= 2 * a_t
   主筋の材料強度 σ_y (N/mm²):
     range: σ_y > 0

@@ -1,0 +1,76 @@
+tensetsu: 1
+title: 接着系アンカーの許容引張力
+title_en: Allowable tension of a bonded anchor
+description: >-
+  Short-term allowable tension of an organic capsule anchor: the smaller of yield and bond, with bond reduced for up
+  to three near edges or neighbours.
+keywords: [接着系アンカー, あと施工アンカー, ケミカルアンカー, bonded anchor, 付着, 許容引張力, tension, bond]
+source:
+  - document: 東海第二発電所 屋外重大事故等対処設備の固縛装置の強度計算の方針及び強度計算書
+    edition: 2018年
+    clause: '3.5'
+  - {document: 各種合成構造設計指針・同解説, edition: 2010年改定, publisher: 日本建築学会}
+inputs:
+  アンカーボルトの呼び径 d_a (mm):
+    range: d_a > 0
+  アンカーボルトの有効断面積 A_e (mm²):
+    range: A_e > 0
+  アンカーボルトの短期許容引張応力度 f_t (N/mm²):
+    range: f_t > 0
+  コンクリートの設計基準強度 F_c (N/mm²):
+    range: F_c > 0
+  埋込み長さ L_A (mm):
+    range: L_A > 3 * d_a
+  へりあき又はピッチの半分（1） C_1 (mm):
+    range: C_1 > 0
+  へりあき又はピッチの半分（2） C_2 (mm):
+    range: C_2 > 0
+  へりあき又はピッチの半分（3） C_3 (mm):
+    range: C_3 > 0
+  埋込み長さの上限を適用する範囲 cap:
+    value: 付着力の全体
+    choices: [付着力の全体, 低減係数のみ]
+    note: 上限は呼び径の10倍である。出典の式は付着力の全体に適用すると読めるが、出典の結果は低減係数だけに適用している。
+body:
+  - calc:
+      降伏で決まる許容引張力 P_a1 (kN): {expr: f_t * A_e, round: down 1}
+      有効埋込み長さ L_e (mm): {expr: L_A - d_a, round: down 0}
+      上限を考慮した強度算定用埋込み長さ L_ce (mm):
+        expr: min(L_e, 10 * d_a) - 2 * d_a
+        round: down 0
+      付着強度の低減係数（1） α_1:
+        expr: 0.5 * min(C_1 / L_ce, 1) + 0.5
+        round: down 2
+      付着強度の低減係数（2） α_2:
+        expr: 0.5 * min(C_2 / L_ce, 1) + 0.5
+        round: down 2
+      付着強度の低減係数（3） α_3:
+        expr: 0.5 * min(C_3 / L_ce, 1) + 0.5
+        round: down 2
+      基本平均付着強度 τ_bavg (N/mm²):
+        expr: 10 * sqrt(F_c / 21)
+        empirical: true
+        round: down 2
+      許容付着応力度 τ_a (N/mm²): {expr: α_1 * α_2 * α_3 * τ_bavg, round: down 3}
+      付着力の算定に用いる長さ L_b (mm):
+        when:
+          cap = "付着力の全体": L_ce
+          else: L_e - 2 * d_a
+        round: down 0
+      付着力で決まる許容引張力 P_a3 (kN): {expr: 2 / 3 * τ_a * pi * d_a * L_b, round: down 1}
+      許容引張力 P_a (kN):
+        expr: min(P_a1, P_a3)
+        round: down 1
+examples:
+  - origin: Tokai 2 tie-down book (2018), 表4-7 and 表5-4
+    with: {d_a: 24 mm, A_e: 339.29 mm², f_t: 235 N/mm², F_c: 40 N/mm², L_A: 300 mm,
+      C_1: 400 mm, C_2: 100 mm, C_3: 100 mm, cap: 低減係数のみ}
+    expect: {α_2: 0.76, α_3: 0.76, P_a: 79.7}
+  - origin: 2 / 3 × 0.76² × 13.80 × π × 24 × 192 = 76.93 × 10³ N
+    with: {d_a: 24 mm, A_e: 339.29 mm², f_t: 235 N/mm², F_c: 40 N/mm², L_A: 300 mm,
+      C_1: 400 mm, C_2: 100 mm, C_3: 100 mm}
+    expect: {α_1: 1.00, P_a3: 76.9, P_a: 76.9}
+  - origin: A short anchor far from edges, 2 / 3 × 10 × π × 16 × 80 = 26.81 × 10³ N
+    with: {d_a: 16 mm, A_e: 157 mm², f_t: 235 N/mm², F_c: 21 N/mm², L_A: 128 mm,
+      C_1: 200 mm, C_2: 200 mm, C_3: 200 mm}
+    expect: {L_ce: 80, P_a: 26.8}

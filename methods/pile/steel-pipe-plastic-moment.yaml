@@ -1,0 +1,28 @@
+tensetsu: 1
+title: 鋼管杭の全塑性モーメント
+title_en: Plastic moment of a steel pipe pile
+description: The fully plastic moment under an axial force, for a wall thick enough not to buckle.
+keywords: [鋼管杭, 全塑性モーメント, 終局曲げモーメント, steel pipe pile, plastic moment]
+source: {document: 高圧ガス施設耐震性判定マニュアル, edition: 2003年, clause: '6.3.2', publisher: 神奈川県}
+inputs:
+  板厚中心の半径 R (mm):
+    range: R > 0
+  板厚 t (mm):
+    range: 0.04 * R <= t < R
+  鋼材の降伏応力度 σ_y (N/mm²):
+    range: σ_y > 0
+  軸力 N (kN):
+    note: 圧縮を正とする。
+body:
+  - use: pile/steel-pipe-yield-force
+    with: {R: R, t: t, σ_y: σ_y}
+    as: [N_y]
+  - require:
+      軸力が降伏軸力より小さいこと: abs(N) < N_y
+  - calc:
+      全塑性モーメント M_p (kN·m): 4 * R^2 * t * σ_y
+      終局曲げモーメント M_u (kN·m): cos(pi * N / (2 * N_y)) * M_p
+examples:
+  - origin: 4 × 200² × 10 × 235 = 376 × 10⁶ N·mm, times cos(π × 1200 / 5906)
+    with: {R: 200 mm, t: 10 mm, σ_y: 235 N/mm², N: 1200 kN}
+    expect: {M_p: 376.0, M_u: 302.0}

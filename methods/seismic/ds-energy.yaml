@@ -1,0 +1,18 @@
+tensetsu: 1
+title: 構造特性係数（吸収エネルギーによる）
+title_en: Ds from absorbed energy
+description: >-
+  The structural characteristic factor of an elastic-perfectly-plastic system, from its elastic energy and the plastic
+  energy that it can absorb.
+keywords: [構造特性係数, Ds, 終局強度設計法, エネルギー, structural factor]
+source: {document: 高圧ガス施設耐震性判定マニュアル, edition: 2003年, clause: '6.1.3', publisher: 神奈川県}
+inputs:
+  弾性振動エネルギー W_e (kN·m):
+    range: W_e > 0
+  塑性変形によるエネルギー吸収能力 W_p (kN·m):
+    range: W_p >= 0
+body:
+  - calc:
+      構造特性係数 D_s: {expr: 1 / sqrt(1 + W_p / W_e), round: up 3}
+examples:
+  - {origin: 1 / √(1 + 3) = 0.5, with: {W_e: 20 kN·m, W_p: 60 kN·m}, expect: {D_s: 0.500}}

@@ -1,0 +1,33 @@
+tensetsu: 1
+title: ロープの角度
+title_en: Angles of a slack rope once it is taut
+description: >-
+  The angles of a side rope, and the travel that tightens it, when the object slides forwards or lifts. The geometry
+  is inferred from the published angles.
+keywords: [固縛, 竜巻, tie-down, tornado, 余長, オフセット, 角度, rope angle]
+source:
+  - document: 東海第二発電所 屋外重大事故等対処設備の固縛装置の強度計算の方針及び強度計算書
+    edition: 2018年
+    clause: '4.1'
+inputs:
+  設計余長 X (mm):
+    range: X > 0
+  設備とアンカー点の水平距離 L_OF (mm):
+    range: L_OF > 0
+  横滑り時のロープの仰角 θ_V2 (°):
+    range: 0 < θ_V2 < 90[deg]
+body:
+  - calc:
+      正面方向に滑ったときのロープの水平角 θ_H (°):
+        expr: acos(L_OF / (L_OF + X))
+        round: up 1
+        unconfirmed: 出典は角度の値だけを示す。この式は、その値からの推定である。
+      浮き上がり時のロープの仰角 θ_V1 (°):
+        expr: acos(L_OF / (L_OF + X) * cos(θ_V2))
+        round: up 1
+        unconfirmed: 出典は角度の値だけを示す。この式は、その値からの推定である。
+      正面方向の移動距離 X_F (mm): {expr: sqrt((L_OF + X)^2 - L_OF^2), round: up 0}
+examples:
+  - origin: Tokai 2 tie-down book (2018), 表4-3 for the angles; √(1500² − 900²) = 1200
+    with: {X: 600 mm, L_OF: 900 mm, θ_V2: 35.0°}
+    expect: {θ_H: 53.2, θ_V1: 60.6, X_F: 1200}

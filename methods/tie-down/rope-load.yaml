@@ -1,0 +1,60 @@
+tensetsu: 1
+title: ロープの荷重
+title_en: Rope forces of a tie-down
+description: >-
+  Forces in the side rope and in the main rope round the object, for lift or for sliding either way, and the
+  components that reach the anchor plate.
+keywords: [固縛, 竜巻, tie-down, tornado, 連結材, ロープ, リングボルト, フレノリンクボルト, rope, ring bolt]
+source:
+  - document: 東海第二発電所 屋外重大事故等対処設備の固縛装置の強度計算の方針及び強度計算書
+    edition: 2018年
+    clause: '3.5'
+rounding:
+  carry: exact
+  kN: up 1
+inputs:
+  荷重状態 state: {choices: [浮き上がり, 側面方向, 正面方向]}
+  設備に作用する荷重 P (kN):
+    range: P >= 0
+  固縛装置の箇所数 N (箇所):
+    range: N >= 1
+  1箇所当たりの固定材の数 n_1 (個):
+    value: 2
+    range: n_1 >= 2
+  浮き上がり時のロープの仰角 θ_V1 (°):
+    range: 0 < θ_V1 <= 90[deg]
+  横滑り時のロープの仰角 θ_V2 (°):
+    range: 0 < θ_V2 < 90[deg]
+  正面方向に滑ったときのロープの水平角 θ_H (°):
+    range: 0 < θ_H < 90[deg]
+body:
+  - calc:
+      1箇所当たりの荷重 P_0 (kN): P / N
+      サイドロープ及びリングボルトの荷重 P_2 (kN):
+        when:
+          state = "浮き上がり": P_0 / (n_1 * sin(θ_V1))
+          state = "側面方向": P_0 / cos(θ_V2)
+          state = "正面方向": P_0 / (n_1 * sin(θ_H) * cos(θ_V2))
+        corrected: 出典は正面方向のリングボルトの式だけ水平角の余弦で割る。同じ力であるサイドロープの式に合わせ、正弦とした。
+      メインロープの荷重 P_1m (kN):
+        when:
+          state = "正面方向": P_0 / (n_1 * tan(θ_H))
+          else: P_0 / 2
+      連結材の荷重 P_1 (kN): max(P_2, P_1m)
+      ロープの仰角 θ_V (°):
+        when:
+          state = "浮き上がり": θ_V1
+          else: θ_V2
+        round: 1
+      アンカープレートの水平力 P_3x (kN): P_2 * cos(θ_V)
+      アンカープレートの鉛直力 P_3z (kN): P_2 * sin(θ_V)
+examples:
+  - origin: Tokai 2 tie-down book (2018), 表5-1 and 表5-2 for P_1 and P_2; the rest from a separate script
+    with: {state: 側面方向, P: 724.7 kN, N: 5, θ_V1: 60.6°, θ_V2: 35.0°, θ_H: 53.2°}
+    expect: {P_1: 177.0, P_2: 177.0, P_1m: 72.5, P_3x: 145.0, P_3z: 101.5}
+  - origin: A separate script
+    with: {state: 正面方向, P: 873.6 kN, N: 5, θ_V1: 60.6°, θ_V2: 35.0°, θ_H: 53.2°}
+    expect: {P_1: 133.2, P_2: 133.2, P_1m: 65.4, P_3x: 109.2, P_3z: 76.4}
+  - origin: A separate script
+    with: {state: 浮き上がり, P: 35.0 kN, N: 5, θ_V1: 60.6°, θ_V2: 35.0°, θ_H: 53.2°}
+    expect: {P_1: 4.1, P_2: 4.1, P_1m: 3.5, P_3x: 2.0, P_3z: 3.5}

@@ -1,0 +1,45 @@
+tensetsu: 1
+title: 横滑り荷重
+title_en: Sliding of an object in a tornado
+description: >-
+  The horizontal wind load on one face, and the wind speed at which it overcomes the static friction that lift leaves.
+keywords: [固縛, 竜巻, tie-down, tornado, 横滑り, 摩擦, sliding]
+source:
+  - document: 東海第二発電所 屋外重大事故等対処設備の固縛装置の強度計算の方針及び強度計算書
+    edition: 2018年
+    clause: '3.3'
+inputs:
+  設計用速度圧 q (N/m²):
+    range: q > 0
+  ガスト影響係数 G:
+    value: 1.0
+    range: G > 0
+  風力係数 C:
+    range: C > 0
+  受圧面積 A (m²):
+    range: A > 0
+  設備の質量 m (kg):
+    range: m > 0
+  空力パラメータ κ (m²/kg):
+    range: κ > 0
+  静摩擦係数 μ_s:
+    range: μ_s > 0
+  空気密度 ρ (kg/m³):
+    value: 1.22
+    range: ρ > 0
+  重力加速度 g (m/s²):
+    value: 9.80665
+    range: g > 0
+body:
+  - calc:
+      横滑り荷重 P_H (kN): {expr: q * G * C * A, round: 1}
+      横滑り開始風速 V_{SAS,S} (m/s):
+        expr: sqrt(2 * μ_s * g / (ρ * (G * C * A / m + μ_s * κ)))
+        round: down 1
+examples:
+  - origin: Tokai 2 tie-down book (2018), 表4-2 and 表4-8, side
+    with: {q: 4735 N/m², C: 1.2, A: 28.332 m², m: 14800 kg, κ: 0.00257 m²/kg, μ_s: 0.44}
+    expect: {P_H: 161.0, 'V_{SAS,S}': 45.4}
+  - origin: Tokai 2 tie-down book (2018), 表4-2 and 表4-8, front
+    with: {q: 4735 N/m², C: 1.2, A: 8.541 m², m: 14800 kg, κ: 0.00257 m²/kg, μ_s: 0.44}
+    expect: {P_H: 48.5, 'V_{SAS,S}': 62.2}
