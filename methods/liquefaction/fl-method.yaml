@@ -1,0 +1,109 @@
+tensetsu: 1
+title: 液状化の判定
+title_en: Liquefaction of a boring by the FL method
+description: >-
+  A whole assessment sheet from the layers and the test results of one boring: overburden, screening, cyclic strength,
+  then FL, DE and PL at levels 1 and 2, with a depth chart.
+keywords: [液状化判定, FL法, PL値, ボーリング, 液状化判定シート, liquefaction, FL method, boring log]
+source:
+  document: 高圧ガス施設耐震性判定マニュアル
+  publisher: 神奈川県
+  edition: 2003年
+  clause: 5.3.7、5.4.2.3
+inputs:
+  土層 layers:
+    columns: [層名, 層厚 H (m), 湿潤重量 γ_t (kN/m³), 飽和重量 γ_sat (kN/m³)]
+  試験結果 tests:
+    columns: [深度 x (m), 土質, N値 N, 細粒分含有率 F_c (%), 平均粒径 D_50 (mm), 10%粒径 D_10 (mm), 塑性指数 I_p]
+  地下水位の深さ h_w (m): {range: h_w >= 0}
+  判定する深度の下限 x_max (m): {value: 20, range: '20[m] <= x_max <= 25[m]'}
+  レベル1の設計水平震度 K_H1: {range: 0 < K_H1 <= 1}
+  レベル2の設計水平震度 K_H2: {range: K_H1 <= K_H2 <= 1}
+body:
+  - section: 上載圧
+    body:
+      - use: liquefaction/overburden
+        id: overburden
+        with: {layers: layers, points: tests, h_w: h_w}
+  - section: 判定の要否と繰返し三軸強度比
+    body:
+      - table: 試験結果と上載圧
+        id: stressed
+        from: tests
+        print: false
+        calc:
+          全上載圧 σ_v (kN/m²): {lookup: overburden.stresses.σ_v, where: overburden.stresses.x = x}
+          有効上載圧 σ_v' (kN/m²): {lookup: overburden.stresses.σ_v', where: overburden.stresses.x = x}
+      - use: liquefaction/strength
+        id: soil
+        with: {points: stressed, h_w: h_w, x_max: x_max}
+      - table: 上載圧と強度比
+        id: points
+        from: stressed
+        print: false
+        calc:
+          繰返し三軸強度比 R_L: {lookup: soil.strength.R_L, where: soil.strength.x = x}
+  - section: レベル1地震動
+    body:
+      - use: liquefaction/resistance-factor
+        id: level1
+        with: {points: points, level: レベル1, K_H: K_H1}
+        as: {P_L: レベル1の液状化指数 P_L1}
+  - section: レベル2地震動
+    body:
+      - use: liquefaction/resistance-factor
+        id: level2
+        with: {points: points, level: レベル2, K_H: K_H2}
+        as: {P_L: レベル2の液状化指数 P_L2}
+      - table: 液状化する深度の基準化N値
+        id: liquefied
+        from: level2.factors
+        print: false
+        calc:
+          基準化N値 N_1all: {lookup: soil.strength.N_1, where: soil.strength.x = x}
+          液状化する深度の基準化N値 N_1:
+            when:
+              F_L <= 1: N_1all
+              else: none
+            round: half-up 3
+      - if: level2.n_L > 0
+        calc:
+          液状化層の基準化N値の平均 N_1av:
+            expr: mean(liquefied.N_1)
+            round: half-up 2
+  - section: 深度分布
+    body:
+      - chart: N値と液状化抵抗率の深度分布
+        y: {label: 深度 (m), from: 0, down: true}
+        height: 95 mm
+        panels:
+          - x: {label: N値, from: 0}
+            series:
+              - {name: N値, x: tests.N, y: tests.x}
+              - {name: 地下水位, y: h_w, line: chain}
+          - x: {label: 液状化抵抗率, from: 0}
+            series:
+              - {name: レベル1, x: level1.factors.F_L, y: level1.factors.x, marks: circle, line: none}
+              - {name: レベル2, x: level2.factors.F_L, y: level2.factors.x, marks: cross, line: none}
+              - {name: 液状化の限界, x: 1, line: dashed}
+examples:
+  - origin: Manual, 5.4.2.3 and 5.4.3.1, down to the last depth that liquefies
+    with:
+      h_w: 1.5 m
+      K_H1: 0.30
+      K_H2: 0.60
+      layers:
+        - [層名, H (m), γ_t (kN/m³), γ_sat (kN/m³)]
+        - [砂, 10.00, 17.64, 19.60]
+      tests:
+        - [x (m), 土質, N, F_c (%), D_50 (mm), D_10 (mm), I_p]
+        - [1.3, 砂質土, 9, 13, 0.1106, 0.01, ~]
+        - [2.3, 砂質土, 9, 10, 1.5513, 0.01, ~]
+        - [3.3, 砂質土, 9, 16, 0.9210, 0.01, ~]
+        - [4.3, 砂質土, 8, 14, 1.0741, 0.01, ~]
+        - [5.3, 砂質土, 9, 14, 0.9587, 0.01, ~]
+        - [6.3, 砂質土, 9, 14, 0.9460, 0.01, ~]
+        - [7.3, 砂質土, 12, 9, 1.1874, 0.01, ~]
+        - [8.3, 砂質土, 13, 9, 1.1874, 0.01, ~]
+        - [9.3, 砂質土, 6, 17, 0.2004, 0.01, ~]
+    expect: {P_L1: 24.2, P_L2: 32.8, N_1av: 11.63}

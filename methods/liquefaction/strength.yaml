@@ -1,0 +1,121 @@
+tensetsu: 1
+title: 繰返し三軸強度比
+title_en: Screening and cyclic strength ratio of each test depth
+description: >-
+  Picks the depths that can liquefy, and finds N1, Na and RL for them from the blow count and the grading. The manual
+  prints results only; these formulas reproduce them.
+keywords: [液状化, 判定対象層, 基準化N値, 補正N値, 繰返し三軸強度比, liquefaction, screening, SPT, cyclic resistance]
+source:
+  document: 高圧ガス施設耐震性判定マニュアル
+  publisher: 神奈川県
+  edition: 2003年
+  clause: 5.3.7、5.4.2.3
+inputs:
+  試験結果 points:
+    columns:
+      - 深度 x (m)
+      - 土質
+      - N値 N
+      - 細粒分含有率 F_c (%)
+      - 平均粒径 D_50 (mm)
+      - 10%粒径 D_10 (mm)
+      - 塑性指数 I_p
+      - 有効上載圧 σ_v' (kN/m²)
+  地下水位の深さ h_w (m): {range: h_w >= 0}
+  判定する深度の下限 x_max (m): {value: 20, range: '20[m] <= x_max <= 25[m]'}
+rounding:
+  default: half-up 3
+body:
+  # An empty cell would pass through the formulas and drop its depth from the assessment.
+  - require:
+      深度、N値、有効上載圧に空欄がないこと: count(empty(points.x) or empty(points.N) or empty(points.σ_v')) = 0
+      粒度に空欄がないこと: count(empty(points.F_c) or empty(points.D_50) or empty(points.D_10)) = 0
+      N値と細粒分含有率がありうる値であること: min(points.N) >= 0 and min(points.F_c) >= 0 and max(points.F_c) <= 100[%]
+      土質が砂質土、礫質土、粘性土のいずれかであること: >-
+        count(points.土質 = "砂質土" or points.土質 = "礫質土" or points.土質 = "粘性土") = count(points.x)
+  - table: 試験結果と判定の要否
+    id: screening
+    from: points
+    calc:
+      判定の要否 target:
+        when:
+          x < h_w: '"不要（水位より上）"'
+          x > x_max or h_w > 10[m]: '"不要（深度）"'
+          D_50 > 10[mm] or D_10 > 1[mm]: '"不要（粒径）"'
+          F_c > 35[%] and empty(I_p): '"不要（細粒分）"'
+          F_c > 35[%] and I_p > 15: '"不要（細粒分）"'
+          else: '"要"'
+        unconfirmed: 深度、粒径、塑性指数の限界値はFL法で通例の値である。出典の計算例には該当する深度がなく、基準の原文とも照合していない。
+    show: [x, 土質, N, F_c, D_50, D_10, I_p, target]
+  - table: 繰返し三軸強度比
+    id: strength
+    from: screening
+    calc:
+      基準化N値 N_1:
+        when:
+          target = "要": 1.7 * N / (σ_v' / 98[kN/m²] + 0.7)
+          else: none
+      細粒分の補正係数 c_1:
+        when:
+          target != "要" or 土質 = "礫質土": none
+          F_c < 10[%]: 1
+          F_c < 60[%]: (F_c + 40[%]) / 50[%]
+          else: F_c / 20[%] - 1
+        round: half-up 2
+        carry: exact
+        unconfirmed: 細粒分含有率が60%以上の式は出典の計算例に現れず、基準の原文とも照合していない。
+      細粒分の補正値 c_2:
+        when:
+          empty(c_1): none
+          F_c < 10[%]: 0
+          else: (F_c - 10[%]) / 18[%]
+        carry: exact
+      補正N値 N_a:
+        when:
+          土質 = "礫質土": (1 - 0.36 * log10(D_50 / 2[mm])) * N_1
+          else: c_1 * N_1 + c_2
+        carry: exact
+      繰返し三軸強度比 R_L:
+        when:
+          N_a < 14: 0.0882 * sqrt(N_a / 1.7)
+          else: 0.0882 * sqrt(N_a / 1.7) + 1.6e-6 * (N_a - 14)^4.5
+        carry: exact
+    show: [x, N, σ_v', N_1, c_1, c_2, N_a, R_L]
+examples:
+  - origin: Manual, 5.3.7, with the stresses that it prints
+    with:
+      h_w: 1.5 m
+      points:
+        - [x (m), 土質, N, F_c (%), D_50 (mm), D_10 (mm), I_p, σ_v' (kN/m²)]
+        - [2.3, 砂質土, 7, 10, 1.5513, 0.01, ~, 34.300]
+        - [3.3, 砂質土, 7, 16, 0.9210, 0.01, ~, 44.100]
+        - [4.3, 砂質土, 7, 14, 1.0741, 0.01, ~, 53.900]
+        - [5.3, 砂質土, 7, 14, 0.9587, 0.01, ~, 63.700]
+        - [6.3, 砂質土, 7, 14, 0.9460, 0.01, ~, 73.500]
+        - [7.3, 砂質土, 7, 9, 1.1874, 0.01, ~, 83.300]
+        - [15.3, 礫質土, 45, 5, 6.0607, 0.01, ~, 149.205]
+    expect:
+      strength.N_1: [11.333, 10.348, 9.520, 8.815, 8.207, 7.677, 34.421]
+      strength.N_a: [11.333, 11.923, 10.504, 9.742, 9.086, 7.677, 28.455]
+      strength.R_L: [0.228, 0.234, 0.219, 0.211, 0.204, 0.187, 0.626]
+  - origin: Silt of low plasticity; N1 = 4, Na = 2.5 × 4 + 60 / 18 = 13.333 and 0.0882 × √(13.333 / 1.7) = 0.247
+    with:
+      h_w: 1.5 m
+      points:
+        - [x (m), 土質, N, F_c (%), D_50 (mm), D_10 (mm), I_p, σ_v' (kN/m²)]
+        - [9, 粘性土, 4, 70, 0.03, 0.001, 15, 98]
+    expect: {strength.c_1: [2.50], strength.N_a: [13.333], strength.R_L: [0.247]}
+  - origin: One depth for each ground of exemption, and one at the limits
+    with:
+      h_w: 1.5 m
+      points:
+        - [x (m), 土質, N, F_c (%), D_50 (mm), D_10 (mm), I_p, σ_v' (kN/m²)]
+        - [1, 砂質土, 5, 5, 0.3, 0.1, ~, 18]
+        - [2, 礫質土, 5, 5, 11, 0.1, ~, 31]
+        - [3, 礫質土, 5, 5, 6, 1.1, ~, 39]
+        - [4, 砂質土, 5, 36, 0.1, 0.01, ~, 47]
+        - [5, 粘性土, 5, 36, 0.1, 0.01, 16, 55]
+        - [20, 砂質土, 5, 35, 10, 1, ~, 180]
+        - [21, 砂質土, 5, 5, 0.3, 0.1, ~, 188]
+    expect:
+      screening.target: [不要（水位より上）, 不要（粒径）, 不要（粒径）, 不要（細粒分）, 不要（細粒分）, 要, 不要（深度）]
