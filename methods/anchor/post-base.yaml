@@ -19,3 +19,8 @@ body:
       ボルト1本のせん断力 Q_A (kN): Q / n
   - use: anchor/interaction
     with: {T: T_A, Q: Q_A, T_a: T_a, Q_a: Q_a}
+examples:
+  - origin: 20 / 4 + 30000 × 150 / 90000 = 55, 40 / 4 = 10, and (55 / 72)² + (10 / 27)² = 0.721
+    with: {M: 30 kN·m, Q: 40 kN, V: 20 kN, n: 4, x: 150 mm, J: 90000 mm², T_a: 72 kN, Q_a: 27 kN}
+    expect: {T_A: 55.00, Q_A: 10.00}
+    verdicts: {組合せ: OK 0.73}

@@ -9,6 +9,7 @@ source: {document: 島根原子力発電所第2号機 水密扉の強度計算�
 inputs:
   水圧の向き direction: {choices: [開く向き, 閉じる向き]}
   扉枠の固定先 support: {value: 躯体, choices: [躯体, パネル]}
+  許容応力度の区分 term: {value: 短期, choices: [長期, 短期]}
   水圧作用高さ h (mm): {range: h > 0}
   浸水深さ H (mm): {expr: h, range: H >= h}
   水の密度 ρ_0 (t/m³):
@@ -17,10 +18,10 @@ inputs:
   水域の幅と水深の比による補正係数 β: 1.0
   扉板と芯材の鋼種 steel: {type: text}
   扉板の長辺長さ L_11 (mm): {range: L_11 > 0}
-  扉板の短辺長さ L_12 (mm): {range: 0 < L_12 <= L_11}
+  扉板の短辺長さ L_12 (m): {range: 0 < L_12 <= L_11}
   扉板の厚さ t (mm):
   扉板の密度 ρ_s (t/m³): {value: 7.85, range: ρ_s > 0}
-  芯材の支持スパン L_2 (mm):
+  芯材の支持スパン L_2 (m):
   芯材の負担幅 b_2 (mm): {range: b_2 > 0}
   芯材の単位質量 m_2 (kg/m): {range: m_2 >= 0}
   芯材の断面係数 Z_2 (mm³):
@@ -33,12 +34,12 @@ inputs:
   カンヌキの鋼種 bar_steel: {type: text, value: SUS304}
   カンヌキの本数 n_3 (本): {value: none}
   カンヌキの直径 d_3 (mm): {value: none}
-  カンヌキの突出長さ L_3 (mm): {value: none}
-  扉枠の重量 W_DW (kN): {value: none}
+  カンヌキの突出長さ L_3 (m): {value: none}
+  扉枠の重量 W_DW (kN): {value: none, range: empty(W_DW) or W_DW >= 0}
   せん断力を受けるボルトの1辺の本数 n_41 (本): {value: none}
   引張力を受けるボルトの1辺の本数 n_42 (本): {value: none}
-  ボルトの短期許容せん断力 Q_4B (kN): {value: none}
-  ボルトの短期許容引張力 T_4B (kN): {value: none}
+  ボルトの許容せん断力 Q_4B (kN): {value: none}
+  ボルトの許容引張力 T_4B (kN): {value: none}
 body:
   - section: 水圧
     id: water
@@ -68,8 +69,8 @@ body:
         with: {grade: steel, t: t}
         as: {F: 扉板の基準強度 F_1}
       - use: material/steel-allowable
-        with: {F: F_1}
-        as: {f_t: 扉板の短期許容曲げ応力度 f_b1, f_s: 扉板の短期許容せん断応力度 f_s1}
+        with: {F: F_1, term: term}
+        as: {f_t: 扉板の許容曲げ応力度 f_b1, f_s: 扉板の許容せん断応力度 f_s1}
       - use: stress/bending
         with: {M: M_1, Z: Z_1, f_b: f_b1}
         as: {σ_b: 扉板の曲げ応力度 σ_1}
@@ -84,7 +85,7 @@ body:
       - calc:
           芯材の慣性力 S_d2 (kN/m): (ρ_s * b_2 * t + m_2) * α_H * g
           芯材の等分布荷重 w_2 (kN/m): (P_h + P_d) * b_2 + S_d2
-          芯材のせん断断面積 A_2 (mm²): {expr: (H_2 - 2 * t_f) * t_w, round: 0}
+          芯材のせん断断面積 A_2 (mm²): (H_2 - 2 * t_f) * t_w
       - use: beam/simple-uniform
         with: {w: w_2, L: L_2}
         as: {M: 芯材の曲げモーメント M_2, Q: 芯材のせん断力 Q_2}
@@ -92,8 +93,8 @@ body:
         with: {grade: steel, t: t_f}
         as: {F: 芯材の基準強度 F_2}
       - use: material/steel-allowable
-        with: {F: F_2}
-        as: {f_t: 芯材の短期許容曲げ応力度 f_b2, f_s: 芯材の短期許容せん断応力度 f_s2}
+        with: {F: F_2, term: term}
+        as: {f_t: 芯材の許容曲げ応力度 f_b2, f_s: 芯材の許容せん断応力度 f_s2}
       - use: stress/bending
         with: {M: M_2, Z: Z_2, f_b: f_b2}
         as: {σ_b: 芯材の曲げ応力度 σ_2}
@@ -120,8 +121,8 @@ body:
         with: {grade: bar_steel, t: d_3}
         as: {F: カンヌキの基準強度 F_3}
       - use: material/steel-allowable
-        with: {F: F_3}
-        as: {f_t: カンヌキの短期許容引張応力度 f_t3, f_s: カンヌキの短期許容せん断応力度 f_s3}
+        with: {F: F_3, term: term}
+        as: {f_t: カンヌキの許容引張応力度 f_t3, f_s: カンヌキの許容せん断応力度 f_s3}
       - use: stress/bending
         with: {M: M_3, Z: Z_3, f_b: f_t3}
         as: {σ_b: カンヌキの曲げ応力度 σ_3}
@@ -143,20 +144,31 @@ body:
       - text: 扉枠を躯体に固定する場合に評価する。扉枠の向かい合う2辺が荷重を半分ずつ受け、ボルトの向きに応じて引張力又はせん断力となる。
       - calc:
           扉枠の反力 R_4 (kN): (P_h + P_d) * L_L * L_S + (W_D + W_DW) * α_H
-      - calc:
           ボルト1本の引張力 T_4A (kN): R_4 / (2 * n_42)
-        if: filled(n_42)
-      - calc:
           ボルト1本のせん断力 Q_4A (kN):
             expr: R_4 / (2 * n_41)
             corrected: 出典は1辺のせん断力を引張力の半分と記すが、出典の結果のとおり、どちらも反力の半分とした。
-        if: filled(n_41)
-      - check:
-          引張: T_4A <= T_4B
-        if: filled(n_42) and empty(n_41)
-      - check:
-          せん断: Q_4A <= Q_4B
-        if: filled(n_41) and empty(n_42)
       - use: anchor/interaction
         with: {T: T_4A, Q: Q_4A, T_a: T_4B, Q_a: Q_4B}
-        if: filled(n_41) and filled(n_42)
+examples:
+  - origin: The source's door 1 (表3-10), recomputed without rounding; it prints the stresses rounded up to integers
+    with:
+      {direction: 開く向き, h: 3300 mm, ρ_0: 1.03 t/m³, α_H: 0.60, steel: SS400, L_11: 1871 mm, L_12: 1120 mm, t: 50 mm,
+       L_2: 1871 mm, b_2: 560 mm, m_2: 40.2 kg/m, Z_2: 374000 mm³, H_2: 250 mm, t_f: 14.5 mm, t_w: 11 mm, L_L: 2100 mm,
+       L_S: 1000 mm, W_D: 15.69 kN, n_3: 8, d_3: 80 mm, L_3: 131 mm, W_DW: 6.938 kN, n_42: 12, T_4B: 29 kN}
+    expect: {S_d1: 2.309, σ_1: 13.33, f_b1: 215, σ_2: 35.09, τ_2: 11.54, σ_3: 37.84, τ_3: 2.888, σ_e3: 38.17, T_4A: 5.013}
+    tolerance: 0.1%
+  - origin: The source's door 2, which the water closes, recomputed without rounding
+    with:
+      {direction: 閉じる向き, h: 3300 mm, ρ_0: 1.03 t/m³, α_H: 0.60, steel: SS400, L_11: 870 mm, L_12: 604 mm, t: 16 mm,
+       L_2: 870 mm, b_2: 519.5 mm, m_2: 18.6 kg/m, Z_2: 115000 mm³, H_2: 150 mm, t_f: 10 mm, t_w: 6.5 mm, L_L: 2250 mm,
+       L_S: 1000 mm, W_D: 7.355 kN, W_DW: 5.495 kN, n_41: 16, Q_4B: 36 kN}
+    expect: {S_d2: 0.4934, σ_1: 36.75, f_b1: 235, σ_2: 22.13, τ_2: 13.85, Q_4A: 3.815}
+    tolerance: 0.1%
+  - origin: The source's door 3, whose frame is on a panel, recomputed without rounding
+    with:
+      {direction: 開く向き, support: パネル, h: 5050 mm, ρ_0: 1.03 t/m³, α_H: 0.60, steel: SS400, L_11: 2136 mm,
+       L_12: 1320 mm, t: 50 mm, L_2: 2136 mm, b_2: 660 mm, m_2: 40.2 kg/m, Z_2: 374000 mm³, H_2: 250 mm, t_f: 14.5 mm,
+       t_w: 11 mm, L_L: 2136 mm, L_S: 1320 mm, W_D: 17.65 kN, n_3: 8, d_3: 80 mm, L_3: 131 mm}
+    expect: {σ_1: 27.91, σ_2: 80.98, τ_2: 23.33, σ_3: 74.90, τ_3: 5.717}
+    tolerance: 0.1%

@@ -13,11 +13,11 @@ inputs:
   重力加速度 g (m/s²): 9.80665
   パネル板の密度 ρ_s (t/m³): {value: 7.85, range: ρ_s > 0}
   パネル板の厚さ t (mm):
-  パネル板の短辺長さ L_1 (mm):
+  パネル板の短辺長さ L_1 (m):
   パネル板の単位幅 b_1 (mm): 1000
   パネル芯材の自重 G_2 (kN/m):
     range: G_2 >= 0
-  パネル芯材の長さ L_2 (mm):
+  パネル芯材の長さ L_2 (m):
   パネル芯材の負担幅 b_2 (mm): {range: b_2 > 0}
   パネル芯材の断面係数 Z_2 (mm³):
   パネル芯材のせい H_2 (mm):
@@ -52,7 +52,7 @@ body:
       - text: 負担幅の水圧と慣性力を受ける単純梁とする。自重には負担幅のパネル板を含める。
       - calc:
           パネル芯材の等分布荷重 w_2 (kN/m): G_2 * α_H + (P_h + P_d) * b_2
-          パネル芯材のせん断断面積 A_2 (mm²): {expr: (H_2 - 2 * t_f) * t_w, round: 0}
+          パネル芯材のせん断断面積 A_2 (mm²): (H_2 - 2 * t_f) * t_w
       - use: beam/simple-uniform
         with: {w: w_2, L: L_2}
         as: {M: パネル芯材の曲げモーメント M_2, Q: パネル芯材のせん断力 Q_2}
@@ -62,3 +62,10 @@ body:
       - use: stress/shear
         with: {Q: Q_2, A: A_2, f_s: f_s}
         as: {τ: パネル芯材のせん断応力度 τ_2}
+examples:
+  - origin: The source's panel (表3-11), recomputed without rounding; it prints 97, 17 and 10
+    with:
+      {P_h: 51.01 kN/m², P_d: 26.78 kN/m², α_H: 0.6, t: 16 mm, L_1: 649 mm, G_2: 0.944 kN/m, L_2: 1253 mm, b_2: 463 mm,
+       Z_2: 429000 mm³, H_2: 300 mm, t_f: 13 mm, t_w: 9 mm, f_b: 235 N/mm², f_s: 135 N/mm²}
+    expect: {G_1: 1.232, σ_1: 96.90, σ_2: 16.74, τ_2: 9.294}
+    tolerance: 0.1%

@@ -23,10 +23,10 @@ body:
   - calc:
       下端の水圧による分布荷重 p_h (kN/m): P_h * b
       風による分布荷重 p_k (kN/m): w * b
-      風荷重の作用高さ h_k (mm): {expr: h + L_k / 2, round: 0}
+      風荷重の作用高さ h_k (mm): h + L_k / 2
       下端の曲げモーメント M (kN·m): p_h * h^2 / 6 + p_k * L_k * h_k
       下端のせん断力 Q (kN): p_h * h / 2 + p_k * L_k
-      ウェブの高さ h_w (mm): {expr: H - 2 * t_f, round: 0}
+      ウェブの高さ h_w (mm): H - 2 * t_f
       せん断断面積 A (mm²): h_w * t_w
   - use: stress/bending
     with: {M: M, Z: Z, f_b: f_b}
@@ -37,3 +37,9 @@ body:
   - use: stress/von-mises
     with: {σ: σ, τ: τ, f_t: f_t}
     as: [σ_e]
+examples:
+  - origin: The outer post of the source's door 5 (表3-17), recomputed; it prints 62, 13 and 66, rounded up
+    with:
+      {P_h: 25.25 kN/m², h: 2500 mm, w: 1.71 kN/m², L_k: 172 mm, b: 760 mm, Z: 334000 mm³, H: 250 mm, t_f: 13 mm, t_w: 9 mm,
+       f_b: 235 N/mm², f_t: 235 N/mm², f_s: 135 N/mm²}
+    expect: {p_h: 19.19, h_k: 2586, M: 20.57, Q: 24.21, σ: 61.59, τ: 12.01, σ_e: 65.01}

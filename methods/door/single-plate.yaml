@@ -46,7 +46,7 @@ body:
           扉板の曲げモーメント M_1 (kN·m): k * P_h * b_1 * L_1^2
       - use: section/plate
         with: {b: b_1, t: t_1}
-        as: {Z: 扉板の断面係数 Z_1}
+        as: {A: 扉板の断面積 A_1, Z: 扉板の断面係数 Z_1}
       - use: stress/bending
         with: {M: M_1, Z: Z_1, f_b: f_b}
         as: {σ_b: 扉板の曲げ応力度 σ_1}
@@ -76,3 +76,12 @@ body:
       - use: anchor/post-base
         with: {M: M_2, Q: Q_2, V: V_A, n: n_A, x: x_A, J: J_A, T_a: T_a, Q_a: Q_a}
         as: [T_A, Q_A]
+        round: {組合せ: half-up 2}
+examples:
+  - origin: The source's door 7 (表3-23) for the forces, with the stresses recomputed; b_2 is inferred from its load
+    with:
+      {h: 2500 mm, ρ_0: 1.03 t/m³, w: 1.71 kN/m², f_t: 235 N/mm², f_b: 235 N/mm², f_s: 135 N/mm², k: 0.083, L_1: 920 mm,
+       t_1: 12 mm, b_2: 1250 mm, L_k2: 0 mm, Z_2: 2280000 mm³, H_2: 350 mm, t_f2: 19 mm, t_w2: 12 mm, n_A: 4, x_A: 175 mm,
+       J_A: 122000 mm², T_a: 72 kN, Q_a: 27 kN}
+    expect: {σ_1: 73.91, M_2: 32.88, Q_2: 39.45, σ_2: 14.42, τ_2: 10.54, T_A: 47.16, Q_A: 9.863}
+    tolerance: 0.1%

@@ -15,7 +15,7 @@ inputs:
   短期許容曲げ応力度 f_b (N/mm²):
   短期許容せん断応力度 f_s (N/mm²):
   扉板の評価位置の水深 h_1 (mm): {range: 0 < h_1 <= h}
-  扉板の支持間隔 L_1 (mm):
+  扉板の支持間隔 L_1 (m):
   扉板の単位幅 b_1 (mm): 1000
   扉板の厚さ t_1 (mm):
   支柱の負担幅 b_2 (mm):
@@ -25,7 +25,7 @@ inputs:
   支柱のフランジ厚 t_f2 (mm):
   支柱のウェブ厚 t_w2 (mm):
   芯材の位置の水深 h_3 (mm): {range: 0 < h_3 <= h}
-  芯材の長さ L_3 (mm):
+  芯材の長さ L_3 (m):
   芯材の負担幅 b_3 (mm): {range: b_3 > 0}
   芯材の断面係数 Z_3 (mm³):
   芯材のせん断断面積 A_3 (mm²):
@@ -44,7 +44,6 @@ inputs:
   縦柱固定部のせん断力 S_7 (kN): {range: S_7 >= 0}
   回転中心から遠いボルトまでの距離 L_71 (m): {range: L_71 > 0}
   回転中心から近いボルトまでの距離 L_72 (m): {range: 0 <= L_72 <= L_71}
-  固定ボルトの本数 n_7 (本): {range: n_7 = 2, value: 2}
   固定ボルトの有効断面積 A_7 (mm²):
   支柱下端の引抜き力 V_A (kN): 0
   アンカーボルトの全本数 n_A (本):
@@ -126,7 +125,7 @@ body:
     body:
       - text: 戸当り支柱と同じ片持ち梁とし、縦柱の間隔の半分の荷重を受け持たせる。
       - calc:
-          縦柱の負担幅 b_4 (mm): {expr: L_4 / 2, round: up 0}
+          縦柱の負担幅 b_4 (mm): L_4 / 2
       - use: door/post
         with: {P_h: P_h, h: h, w: w, L_k: L_k4, b: b_4, Z: Z_4, H: H_4, t_f: t_f4, t_w: t_w4, f_b: f_b, f_t: f_t, f_s: f_s}
         as:
@@ -164,7 +163,7 @@ body:
       - text: 締付ボルト1本の軸力を受ける片持ち梁とする。
       - calc:
           固定プレートのせん断力 Q_6 (kN): F_A / n_5
-          固定プレートの曲げモーメント M_6 (kN·mm): Q_6 * L_6
+          固定プレートの曲げモーメント M_6 (kN·m): Q_6 * L_6
       - use: section/plate
         with: {b: b_6, t: t_6}
         as: {A: 固定プレートの断面積 A_6, Z: 固定プレートの断面係数 Z_6}
@@ -187,8 +186,8 @@ body:
     body:
       - text: 固定部の曲げモーメントは回転中心からの距離に比例して2本のボルトに配分し、せん断力は等分する。
       - calc:
-          固定ボルト1本の引張力 T_7 (N): {expr: M_7 * L_71 / (L_71^2 + L_72^2), round: 0}
-          固定ボルト1本のせん断力 Q_7 (N): {expr: S_7 / n_7, round: 0}
+          固定ボルト1本の引張力 T_7 (kN): M_7 * L_71 / (L_71^2 + L_72^2)
+          固定ボルト1本のせん断力 Q_7 (kN): S_7 / 2
       - use: stress/axial
         with: {N: T_7, A: A_7, f: f_t}
         as: {σ: 固定ボルトの引張応力度 σ_7}
@@ -203,3 +202,14 @@ body:
       - use: anchor/post-base
         with: {M: M_2, Q: Q_2, V: V_A, n: n_A, x: x_A, J: J_A, T_a: T_a, Q_a: Q_a}
         as: [T_A, Q_A]
+        round: {組合せ: half-up 2}
+examples:
+  - origin: The source's door 5 (表3-17); the depths h_1 and h_3 and the width b_2 are inferred from its loads
+    with:
+      {h: 2500 mm, ρ_0: 1.03 t/m³, w: 1.71 kN/m², f_t: 235 N/mm², f_b: 235 N/mm², f_s: 135 N/mm², h_1: 2028 mm, L_1: 610 mm,
+       t_1: 9 mm, b_2: 1504 mm, L_k2: 0 mm, Z_2: 472000 mm³, H_2: 200 mm, t_f2: 12 mm, t_w2: 8 mm, h_3: 1723 mm,
+       L_3: 1520 mm, b_3: 610 mm, Z_3: 115000 mm³, A_3: 5490 mm², L_4: 1520 mm, L_k4: 172 mm, Z_4: 334000 mm³, H_4: 250 mm,
+       t_f4: 13 mm, t_w4: 9 mm, n_5: 6, A_5: 245 mm², L_6: 50 mm, b_6: 100 mm, t_6: 25 mm, M_7: 7.48 kN·m, S_7: 14.88 kN,
+       L_71: 0.170 m, L_72: 0.070 m, A_7: 245 mm², n_A: 4, x_A: 175 mm, J_A: 122000 mm², T_a: 90 kN, Q_a: 51 kN}
+    expect: {M_2: 39.56, Q_2: 47.48, F_A: 48.43, N_5: 8.07, σ_6: 38.73, τ_6: 3.23, σ_7: 153.56, τ_7: 30.37}
+    tolerance: 0.1%

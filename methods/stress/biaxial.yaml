@@ -50,3 +50,17 @@ body:
   - use: stress/von-mises
     with: {σ: σ, τ: τ, f_t: f_t}
     as: [σ_e]
+examples:
+  - origin: The source's column (表3-11), recomputed without rounding
+    with:
+      {M_x: 33.39 kN·m, M_y: 27.73 kN·m, Q_x: 33.26 kN, Q_y: 27.62 kN, N: 3.6 kN, Z_x: 1350000 mm³, Z_y: 450000 mm³,
+       A_sx: 2700 mm², A_sy: 9000 mm², A_g: 11800 mm², f_bx: 229 N/mm², f_by: 229 N/mm², f_c: 235 N/mm², f_t: 235 N/mm²,
+       f_s: 135 N/mm²}
+    expect: {σ_bx: 24.73, σ_by: 61.62, τ: 12.32, σ_c: 0.3051, σ_e: 89.25}
+    tolerance: 0.1%
+  - origin: Stresses of 100, 100 and 50 against 200 each add up to 1.25; the shear is 90000 / 9000 = 10
+    with:
+      {M_x: 100 kN·m, M_y: 40 kN·m, Q_x: 10 kN, Q_y: 90 kN, N: 500 kN, Z_x: 1000 cm³, Z_y: 400 cm³, A_sx: 2700 mm²,
+       A_sy: 9000 mm², A_g: 10000 mm², f_bx: 200 N/mm², f_by: 200 N/mm², f_c: 200 N/mm², f_t: 235 N/mm², f_s: 135 N/mm²}
+    expect: {τ: 10.00}
+    verdicts: {曲げと軸力: NG 1.25}
