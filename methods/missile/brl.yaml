@@ -1,0 +1,31 @@
+tensetsu: 1
+title: 鋼板の貫通
+title_en: Perforation of a steel plate by the BRL formula
+description: Checks a plate against the thickness that a missile just perforates, from inputs in SI. The formula is empirical, in slugs, inches and ft/s.
+keywords: [飛来物, 貫通, 貫通限界厚さ, BRL式, 鋼板, 鉄扉, 竜巻, missile, perforation, BRL, steel plate, tornado]
+source: {document: 添付説明書－建3 竜巻による損傷防止に関する説明書, publisher: 三菱原子燃料株式会社, clause: 'I 4.3'}
+inputs:
+  飛来物の質量 m (kg): {range: m > 0}
+  衝突面積 A (m²): {range: A > 0}
+  衝突速度 v (m/s): {range: v > 0}
+  鋼板の材質による係数 K: {value: 1, range: K > 0}
+  鋼板の厚さ t (mm): {range: t > 0}
+body:
+  - calc:
+      質量の換算値 M (lbf·s²/ft): m
+      衝突速度の換算値 V (ft/s): v
+    legend: false
+  - {use: missile/equivalent-diameter, with: {A: A}, as: [D]}
+  - calc:
+      貫通限界厚さ T (in):
+        expr: (0.5 * M * V^2 / (17400 * K^2 * D^1.5))^(2 / 3)
+        empirical: true
+      貫通限界厚さの換算値 T' (mm): {expr: T, round: up 2}
+  - check:
+      貫通: T' < t
+examples:
+  - origin: Independent calculation without rounding; the SI form, with 1.4396 × 10⁹, gives the same 4.385 mm
+    with: {m: 135 kg, A: 0.06 m², v: 30 m/s, t: 6 mm}
+    expect: {M: 9.25044, D: 10.8817, T: 0.17265, T': 4.39}
+    tolerance: 0.05%
+    verdicts: {貫通: OK 0.74}

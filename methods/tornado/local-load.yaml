@@ -1,0 +1,33 @@
+tensetsu: 1
+title: 局部評価用の竜巻荷重
+title_en: Tornado pressure on walls and roofs
+description: The design pressure on a wall, door or roof. Pressure is positive inwards, so the pressure drop is negative. The results w_W and w_R are magnitudes.
+keywords: [竜巻, 局部評価, 屋根, 壁, 扉, シャッタ, 気圧差, tornado, cladding, roof, wall, local pressure]
+source: {document: 添付説明書－建3 竜巻による損傷防止に関する説明書, publisher: 三菱原子燃料株式会社, clause: 'I 2.3、II 2.2'}
+inputs:
+  設計用速度圧 q (Pa): {range: q > 0}
+  最大気圧低下量 ΔP_max (Pa): {range: ΔP_max >= 0}
+  風上側の風力係数 C_WU: {value: 0.80, range: C_WU > 0}
+  風下側の風力係数 C_WL: {value: -0.50, range: C_WL <= 0}
+  屋根の風力係数 C_R: {value: -1.20, range: C_R <= 0}
+rounding:
+  Pa: up 0
+body:
+  - calc:
+      気圧差による荷重 w_T1 (Pa):
+        expr: -ΔP_max
+        corrected: 出典は気圧差を正の値で定義する。内向きを正とする風力係数と向きを合わせ、負とした。
+      壁の複合荷重 w_T2w (Pa):
+        when:
+          (C_WU + C_WL) * q >= -w_T1: C_WU * q + 1 / 2 * w_T1
+          else: C_WL * q + 1 / 2 * w_T1
+      屋根の複合荷重 w_T2r (Pa): C_R * q + 1 / 2 * w_T1
+      壁の設計荷重 w_W (Pa): max(abs(w_T1), abs(w_T2w))
+      屋根の設計荷重 w_R (Pa): max(abs(w_T1), abs(w_T2r))
+examples:
+  - origin: Independent calculation; the leeward wall takes −750 − 1000, and the roof −1800 − 1000
+    with: {q: 1500 Pa, ΔP_max: 2000 Pa}
+    expect: {w_T2w: -1750, w_T2r: -2800, w_W: 2000, w_R: 2800}
+  - origin: Independent calculation; with no drop the windward wall governs, 0.8 × 1500
+    with: {q: 1500 Pa, ΔP_max: 0 Pa}
+    expect: {w_T2w: 1200, w_W: 1200, w_R: 1800}
