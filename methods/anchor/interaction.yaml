@@ -19,11 +19,14 @@ body:
   - require:
       引張力かせん断力を与えること: filled(T) or filled(Q)
   - check:
-      引張: {expr: T <= T_a, if: filled(T)}
-      せん断: {expr: Q <= Q_a, if: filled(Q)}
-      組合せ:
-        expr: (T / T_a)^2 + (Q / Q_a)^2 <= 1
-        if: filled(T) and filled(Q)
+      引張: T <= T_a
+    if: filled(T)
+  - check:
+      せん断: Q <= Q_a
+    if: filled(Q)
+  - check:
+      組合せ: (T / T_a)^2 + (Q / Q_a)^2 <= 1
+    if: filled(T) and filled(Q)
 examples:
   - origin: Shimane 2 watertight doors (2022), 表4-2
     with: {T: 20 kN, Q: 10 kN, T_a: 29 kN, Q_a: 25 kN}
