@@ -6,7 +6,7 @@ description: >-
   towards the edge that no neighbour overlaps.
 keywords: [接着系アンカー, あと施工アンカー, ケミカルアンカー, bonded anchor, 許容せん断力, 支圧, コーン状破壊, shear]
 source:
-  - document: 東海第二発電所 屋外重大事故等対処設備の固縛装置の強度計算の方針及び強度計算書
+  - document: 東海第二発電所 屋外重大事故等対処設備の固縛装置の強度計算書
     edition: 2018年
     clause: '3.5'
   - {document: 各種合成構造設計指針・同解説, edition: 2010年改定, publisher: 日本建築学会}
@@ -23,20 +23,20 @@ inputs:
     range: c > 0
 body:
   - calc:
-      アンカーボルトの許容せん断応力度 σ_qa (N/mm²): {expr: 0.7 * f_t, round: down 0}
-      ボルトの強度で決まる許容せん断力 Q_a1 (kN): {expr: σ_qa * A_e, round: down 1}
-      コンクリートのヤング係数 E_c (N/mm²):
+      許容せん断応力度 σ_qa (N/mm²): {expr: 0.7 * f_t, round: down 0}
+      ボルトによる許容値 Q_a1 (kN): {expr: σ_qa * A_e, round: down 1}
+      躯体のヤング係数 E_c (N/mm²):
         expr: 33500 * (γ / 24)^2 * root(F_c / 60, 3)
         empirical: true
         round: down 0
-      コンクリートの支圧強度 σ_ca (N/mm²): {expr: 0.5 * sqrt(F_c * E_c), round: down 0}
-      支圧で決まる許容せん断力 Q_a2 (kN): {expr: 2 / 3 * σ_ca * A_e, round: down 1}
-      コーン状破壊に対する引張強度 σ_ct (N/mm²):
+      躯体の支圧強度 σ_ca (N/mm²): {expr: 0.5 * sqrt(F_c * E_c), round: down 0}
+      支圧による許容値 Q_a2 (kN): {expr: 2 / 3 * σ_ca * A_e, round: down 1}
+      躯体の引張強度 σ_ct (N/mm²):
         expr: 0.31 * sqrt(F_c)
         empirical: true
         round: down 2
-      コーン状破壊面の有効投影面積 A_qc (mm²): {expr: 0.5 * pi * c^2, round: down 0}
-      コーン状破壊で決まる許容せん断力 Q_a3 (kN): {expr: 2 / 3 * σ_ct * A_qc, round: down 1}
+      コーンの投影面積 A_qc (mm²): {expr: 0.5 * pi * c^2, round: down 0}
+      コーンによる許容値 Q_a3 (kN): {expr: 2 / 3 * σ_ct * A_qc, round: down 1}
       許容せん断力 Q_a (kN):
         expr: min(Q_a1, Q_a2, Q_a3)
         round: down 1

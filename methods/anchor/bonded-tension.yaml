@@ -6,7 +6,7 @@ description: >-
   to three near edges or neighbours.
 keywords: [接着系アンカー, あと施工アンカー, ケミカルアンカー, bonded anchor, 付着, 許容引張力, tension, bond]
 source:
-  - document: 東海第二発電所 屋外重大事故等対処設備の固縛装置の強度計算の方針及び強度計算書
+  - document: 東海第二発電所 屋外重大事故等対処設備の固縛装置の強度計算書
     edition: 2018年
     clause: '3.5'
   - {document: 各種合成構造設計指針・同解説, edition: 2010年改定, publisher: 日本建築学会}
@@ -33,18 +33,18 @@ inputs:
     note: 上限は呼び径の10倍である。出典の式は付着力の全体に適用すると読めるが、出典の結果は低減係数だけに適用している。
 body:
   - calc:
-      降伏で決まる許容引張力 P_a1 (kN): {expr: f_t * A_e, round: down 1}
+      降伏による許容値 P_a1 (kN): {expr: f_t * A_e, round: down 1}
       有効埋込み長さ L_e (mm): {expr: L_A - d_a, round: down 0}
-      上限を考慮した強度算定用埋込み長さ L_ce (mm):
+      算定用埋込み長さ L_ce (mm):
         expr: min(L_e, 10 * d_a) - 2 * d_a
         round: down 0
-      付着強度の低減係数（1） α_1:
+      付着の低減係数（1） α_1:
         expr: 0.5 * min(C_1 / L_ce, 1) + 0.5
         round: down 2
-      付着強度の低減係数（2） α_2:
+      付着の低減係数（2） α_2:
         expr: 0.5 * min(C_2 / L_ce, 1) + 0.5
         round: down 2
-      付着強度の低減係数（3） α_3:
+      付着の低減係数（3） α_3:
         expr: 0.5 * min(C_3 / L_ce, 1) + 0.5
         round: down 2
       基本平均付着強度 τ_bavg (N/mm²):
@@ -52,12 +52,12 @@ body:
         empirical: true
         round: down 2
       許容付着応力度 τ_a (N/mm²): {expr: α_1 * α_2 * α_3 * τ_bavg, round: down 3}
-      付着力の算定に用いる長さ L_b (mm):
+      付着長さ L_b (mm):
         when:
           cap = "付着力の全体": L_ce
           else: L_e - 2 * d_a
         round: down 0
-      付着力で決まる許容引張力 P_a3 (kN): {expr: 2 / 3 * τ_a * pi * d_a * L_b, round: down 1}
+      付着力による許容値 P_a3 (kN): {expr: 2 / 3 * τ_a * pi * d_a * L_b, round: down 1}
       許容引張力 P_a (kN):
         expr: min(P_a1, P_a3)
         round: down 1

@@ -32,12 +32,12 @@ body:
       粘着力の項の形状係数 α:
         when:
           shape = "円形": 1.3
-          else: 1.0 + 0.3 * B / L
+          shape = "長方形": 1.0 + 0.3 * B / L
         round: 3
       自重の項の形状係数 β:
         when:
           shape = "円形": 0.3
-          else: 0.5 - 0.1 * B / L
+          shape = "長方形": 0.5 - 0.1 * B / L
         round: 3
       許容支持力度 q_a (kN/m²):
         expr: α * C * N_c + β * γ_1 * B * N_γ + γ_2 * D_f * N_q / 3

@@ -10,7 +10,6 @@ inputs:
 body:
   - table: 支持力係数
     id: factors
-    transpose: true
     rows:
       - [内部摩擦角 φ (°), N_c, N_γ, N_q]
       - [0, 5.3, 0, 3.0]
@@ -30,7 +29,7 @@ body:
         along: factors.φ
         at: min(φ, 40[deg])
         round: 2
-      地盤の自重の支持力係数 N_γ:
+      自重の支持力係数 N_γ:
         interpolate: factors.N_γ
         along: factors.φ
         at: min(φ, 40[deg])

@@ -20,7 +20,7 @@ body:
           土質 = "砂質土": 10[kN/m²] * N / 3
           土質 = "粘性土": C
         round: 1
-      単位周長当たりの摩擦力 F (kN/m): {expr: τ * L, round: 1}
+      周長当たりの摩擦力 F (kN/m): {expr: τ * L, round: 1}
     totals: [L, F]
   - require:
       すべての層に層厚と強度があること: count(friction.F) = count(friction.土質)

@@ -14,10 +14,10 @@ inputs:
     range: h >= 0
 body:
   - calc:
-      杭の最大曲げモーメント M_max (kN·m):
+      最大曲げモーメント M_max (kN·m):
         when:
           h = 0: Q / (2 * β)
-          else: (1 + β * h) / (2 * β) * Q
+          h > 0: (1 + β * h) / (2 * β) * Q
 examples:
   - origin: Published in 5.4.4.3
     with: {Q: 205.42 kN, β: 0.321848 1/m, h: 0.5 m}

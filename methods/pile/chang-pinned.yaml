@@ -14,10 +14,10 @@ inputs:
     range: h >= 0
 body:
   - calc:
-      杭の最大曲げモーメント M_max (kN·m):
+      最大曲げモーメント M_max (kN·m):
         when:
           h = 0: 0.3224 * Q / β
-          else: Q / (2 * β) * sqrt((1 + 2 * β * h)^2 + 1) * exp(-atan(1 / (1 + 2 * β * h)))
+          h > 0: Q / (2 * β) * sqrt((1 + 2 * β * h)^2 + 1) * exp(-atan(1 / (1 + 2 * β * h)))
 examples:
   - origin: 0.3224 × 58.0 / 0.3274 = 57.11; 5.5.4.4 prints 57.1
     with: {Q: 58.0 kN, β: 0.3274 1/m}

@@ -31,7 +31,7 @@ body:
       杭頭の水平変位 y (cm):
         when:
           head = "自由": Q / (2 * E * I * β^3)
-          else: Q / (4 * E * I * β^3)
+          head = "固定": Q / (4 * E * I * β^3)
   - require:
       長い杭であること: β * L >= 3
 examples:

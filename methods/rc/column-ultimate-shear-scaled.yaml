@@ -40,7 +40,7 @@ inputs:
 body:
   - use: rc/beam-ultimate-shear
     with: {b: b, d: d, a_t: a_t, a_w: a_w, x: x, F_c: F_c, σ_wy: σ_wy, M: M, Q: Q, k_c: k_c, k_w: k_w}
-    as: {Q_su: 梁としてのせん断終局耐力 _B_Q_su}
+    as: {Q_su: 梁のせん断終局耐力 _B_Q_su}
   - calc:
       平均軸方向応力度 σ_0 (N/mm²): N / (b * D)
   - require:

@@ -38,7 +38,7 @@ inputs:
 body:
   - use: rc/beam-ultimate-shear
     with: {b: b, d: d, a_t: a_t, a_w: a_w, x: x, F_c: F_c, σ_wy: σ_wy, M: M, Q: Q, k_c: k_c, k_w: k_w}
-    as: {Q_su: 梁としてのせん断終局耐力 _B_Q_su, j: 応力中心距離 j, p_t: 引張鉄筋比 p_t, p_w: せん断補強筋比 p_w}
+    as: {Q_su: 梁のせん断終局耐力 _B_Q_su, j: 応力中心距離 j, p_t: 引張鉄筋比 p_t, p_w: せん断補強筋比 p_w}
   - calc:
       平均軸方向応力度 σ_0 (N/mm²): min(N / (b * D), 0.4 * F_c)
       柱のせん断終局耐力 Q_su (kN): _B_Q_su + 0.1 * σ_0 * b * j

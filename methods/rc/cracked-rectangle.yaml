@@ -32,7 +32,7 @@ body:
         solve: b * x^2 / 2 + n * A_s' * (x - d') = n * A_s * (d - x)
         from: 0[mm]
         to: d
-      ひび割れ断面の断面二次モーメント I_cr (mm⁴):
+      断面二次モーメント I_cr (mm⁴):
         expr: b * x^3 / 3 + n * A_s * (d - x)^2 + n * A_s' * (x - d')^2
         round: 5 sig
       コンクリートの圧縮応力度 σ_c (N/mm²): M * x / I_cr

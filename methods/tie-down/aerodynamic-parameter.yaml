@@ -4,7 +4,7 @@ title_en: Aerodynamic parameter of a box-shaped object
 description: The mean of drag coefficient times area over three faces, per unit mass.
 keywords: [固縛, 竜巻, tie-down, tornado, 空力パラメータ, 抗力係数, CdA/m]
 source:
-  - document: 東海第二発電所 屋外重大事故等対処設備の固縛装置の強度計算の方針及び強度計算書
+  - document: 東海第二発電所 屋外重大事故等対処設備の固縛装置の強度計算書
     edition: 2018年
     clause: '3.3'
 inputs:

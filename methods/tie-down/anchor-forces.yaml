@@ -6,13 +6,13 @@ description: >-
   is taken parallel to an edge.
 keywords: [固縛, 竜巻, tie-down, tornado, アンカーボルト, 引張力, せん断力, anchor force]
 source:
-  - document: 東海第二発電所 屋外重大事故等対処設備の固縛装置の強度計算の方針及び強度計算書
+  - document: 東海第二発電所 屋外重大事故等対処設備の固縛装置の強度計算書
     edition: 2018年
     clause: '3.5'
 inputs:
-  アンカープレートの水平力 P_3x (kN):
+  プレートの水平力 P_3x (kN):
     range: P_3x >= 0
-  アンカープレートの鉛直力 P_3z (kN):
+  プレートの鉛直力 P_3z (kN):
     range: P_3z >= 0
   板厚の中心からリングの中心までの高さ h (mm):
     range: h > 0
@@ -26,7 +26,7 @@ inputs:
     range: 1 <= n' <= n / 2
 body:
   - calc:
-      プレートの端から引張側のボルトまでの距離 d_t (mm): {expr: (B_B + L_1) / 2, round: down 0}
+      プレートの有効せい d_t (mm): {expr: (B_B + L_1) / 2, round: down 0}
       鉛直力による引張力 T_V (kN): {expr: P_3z / n, round: up 1, carry: exact}
       水平力による引張力 T_H (kN):
         expr: P_3x * h / (7 / 8 * d_t * n')

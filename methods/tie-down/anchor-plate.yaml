@@ -6,14 +6,14 @@ description: >-
   against its plastic strengths.
 keywords: [固縛, 竜巻, tie-down, tornado, アンカープレート, ベースプレート, 全塑性モーメント, anchor plate]
 source:
-  - document: 東海第二発電所 屋外重大事故等対処設備の固縛装置の強度計算の方針及び強度計算書
+  - document: 東海第二発電所 屋外重大事故等対処設備の固縛装置の強度計算書
     edition: 2018年
     clause: '3.5'
   - {document: 鋼構造塑性設計指針, edition: 2010年改定, publisher: 日本建築学会}
 inputs:
-  アンカープレートの水平力 P_3x (kN):
+  プレートの水平力 P_3x (kN):
     range: P_3x >= 0
-  アンカープレートの鉛直力 P_3z (kN):
+  プレートの鉛直力 P_3z (kN):
     range: P_3z >= 0
   板厚の中心からリングの中心までの高さ h (mm):
     range: h > 0
@@ -27,7 +27,7 @@ inputs:
     range: F > 0
 body:
   - calc:
-      プレートの曲げモーメント M_B (kN·mm): {expr: P_3x * h / 2 + P_3z * L_1 / 4, round: up 1}
+      曲げモーメント M_B (kN·mm): {expr: P_3x * h / 2 + P_3z * L_1 / 4, round: up 1}
       プレートのせん断力 Q_B (kN): {expr: P_3x * h / L_1 + P_3z / 2, round: up 1}
       降伏応力度 σ_y (N/mm²): {expr: 1.1 * F, round: down 0}
       せん断降伏応力度 τ_y (N/mm²): {expr: σ_y / sqrt(3), round: down 0}

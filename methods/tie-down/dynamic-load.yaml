@@ -6,7 +6,7 @@ description: >-
   wind and friction at that instant are added as a static load.
 keywords: [固縛, 竜巻, tie-down, tornado, 動的荷重, 余長, 終端速度, snatch load, slack]
 source:
-  - document: 東海第二発電所 屋外重大事故等対処設備の固縛装置の強度計算の方針及び強度計算書
+  - document: 東海第二発電所 屋外重大事故等対処設備の固縛装置の強度計算書
     edition: 2018年
     clause: '3.3'
 inputs:
@@ -15,7 +15,7 @@ inputs:
     note: 竜巻の風速の時刻歴を、安全側の直線で近似した傾きである。
   滑り出すときの風速 b (m/s):
     range: b > 0
-  ロープが張るまでの移動距離 x (m):
+  展張までの移動距離 x (m):
     range: x > 0
   ガスト影響係数 G:
     value: 1.0
@@ -46,27 +46,26 @@ inputs:
     range: g > 0
 body:
   - calc:
-      風速の二乗に対する加速度の係数 K (1/m): ρ / 2 * (G * C * A / m + μ_d * κ)
+      加速度の係数 K (1/m): ρ / 2 * (G * C * A / m + μ_d * κ)
       滑り出すときの加速度 a_0 (m/s²): K * b^2 - μ_d * g
-  - require:
-      滑り出すときに風の力が動摩擦力以上であること: a_0 >= 0
-  - calc:
-      ロープが張るまでの時間 t_i (s):
+      展張までの時間 t_i (s):
         solve: K * a^2 * t_i^4 / 12 + K * a * b * t_i^3 / 3 + a_0 * t_i^2 / 2 = x
-        from: 0
-        to: 100
-      ロープが張るときの設備の速度 v (m/s): K * a^2 * t_i^3 / 3 + K * a * b * t_i^2 + a_0 * t_i
-      ロープが張るときの風速 V (m/s): a * t_i + b
+        from: 0[s]
+        to: 100[s]
+      展張時の設備の速度 v (m/s): K * a^2 * t_i^3 / 3 + K * a * b * t_i^2 + a_0 * t_i
+      展張時の風速 V (m/s): a * t_i + b
       ロープの等価剛性 k (kN/m):
         expr: n_k * E_RP * A_RP / L_RP
         unconfirmed: 出典は1本の剛性だけを示し、並列に働く本数を示していない。
       急停止による荷重 F_i (kN): {expr: v * sqrt(k * m), round: up 1}
-      風圧力から動摩擦力を引いた荷重 F_i' (kN):
+      風と摩擦の静荷重 F_i' (kN):
         when:
           ρ * V^2 * κ / 2 > g: ρ * V^2 / 2 * G * C * A
           else: m * (K * V^2 - μ_d * g)
         round: up 1
       動的荷重 P_i (kN): {expr: F_i + F_i', round: up 1}
+  - require:
+      滑り出すときに風の力が動摩擦力以上であること: a_0 >= 0
 examples:
   - origin: The motion stepped through time in a separate script; friction still acts
     with: {a: 30 m/s², b: 45.4 m/s, x: 0.6 m, A: 28.332 m², C: 1.2, m: 14800 kg, κ: 0.00257 m²/kg, μ_d: 0.29,

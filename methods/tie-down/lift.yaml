@@ -6,7 +6,7 @@ description: >-
   rises.
 keywords: [固縛, 竜巻, tie-down, tornado, 浮き上がり, 揚力, lift]
 source:
-  - document: 東海第二発電所 屋外重大事故等対処設備の固縛装置の強度計算の方針及び強度計算書
+  - document: 東海第二発電所 屋外重大事故等対処設備の固縛装置の強度計算書
     edition: 2018年
     clause: '3.3'
 inputs:

@@ -6,7 +6,7 @@ description: >-
   is inferred from the published angles.
 keywords: [固縛, 竜巻, tie-down, tornado, 余長, オフセット, 角度, rope angle]
 source:
-  - document: 東海第二発電所 屋外重大事故等対処設備の固縛装置の強度計算の方針及び強度計算書
+  - document: 東海第二発電所 屋外重大事故等対処設備の固縛装置の強度計算書
     edition: 2018年
     clause: '4.1'
 inputs:
@@ -14,15 +14,15 @@ inputs:
     range: X > 0
   設備とアンカー点の水平距離 L_OF (mm):
     range: L_OF > 0
-  横滑り時のロープの仰角 θ_V2 (°):
+  横滑り時の仰角 θ_V2 (°):
     range: 0 < θ_V2 < 90[deg]
 body:
   - calc:
-      正面方向に滑ったときのロープの水平角 θ_H (°):
+      正面横滑りの水平角 θ_H (°):
         expr: acos(L_OF / (L_OF + X))
         round: up 1
         unconfirmed: 出典は角度の値だけを示す。この式は、その値からの推定である。
-      浮き上がり時のロープの仰角 θ_V1 (°):
+      浮き上がり時の仰角 θ_V1 (°):
         expr: acos(L_OF / (L_OF + X) * cos(θ_V2))
         round: up 1
         unconfirmed: 出典は角度の値だけを示す。この式は、その値からの推定である。

@@ -6,7 +6,7 @@ description: >-
   components that reach the anchor plate.
 keywords: [固縛, 竜巻, tie-down, tornado, 連結材, ロープ, リングボルト, フレノリンクボルト, rope, ring bolt]
 source:
-  - document: 東海第二発電所 屋外重大事故等対処設備の固縛装置の強度計算の方針及び強度計算書
+  - document: 東海第二発電所 屋外重大事故等対処設備の固縛装置の強度計算書
     edition: 2018年
     clause: '3.5'
 rounding:
@@ -21,16 +21,16 @@ inputs:
   1箇所当たりの固定材の数 n_1 (個):
     value: 2
     range: n_1 >= 2
-  浮き上がり時のロープの仰角 θ_V1 (°):
+  浮き上がり時の仰角 θ_V1 (°):
     range: 0 < θ_V1 <= 90[deg]
-  横滑り時のロープの仰角 θ_V2 (°):
+  横滑り時の仰角 θ_V2 (°):
     range: 0 < θ_V2 < 90[deg]
-  正面方向に滑ったときのロープの水平角 θ_H (°):
+  正面横滑りの水平角 θ_H (°):
     range: 0 < θ_H < 90[deg]
 body:
   - calc:
-      1箇所当たりの荷重 P_0 (kN): P / N
-      サイドロープ及びリングボルトの荷重 P_2 (kN):
+      1箇所当たりの荷重 P_0 (kN): {expr: P / N, round: up 2}
+      サイドロープの荷重 P_2 (kN):
         when:
           state = "浮き上がり": P_0 / (n_1 * sin(θ_V1))
           state = "側面方向": P_0 / cos(θ_V2)
@@ -46,8 +46,8 @@ body:
           state = "浮き上がり": θ_V1
           else: θ_V2
         round: 1
-      アンカープレートの水平力 P_3x (kN): P_2 * cos(θ_V)
-      アンカープレートの鉛直力 P_3z (kN): P_2 * sin(θ_V)
+      プレートの水平力 P_3x (kN): P_2 * cos(θ_V)
+      プレートの鉛直力 P_3z (kN): P_2 * sin(θ_V)
 examples:
   - origin: Tokai 2 tie-down book (2018), 表5-1 and 表5-2 for P_1 and P_2; the rest from a separate script
     with: {state: 側面方向, P: 724.7 kN, N: 5, θ_V1: 60.6°, θ_V2: 35.0°, θ_H: 53.2°}

@@ -5,7 +5,7 @@ description: >-
   The horizontal wind load on one face, and the wind speed at which it overcomes the static friction that lift leaves.
 keywords: [固縛, 竜巻, tie-down, tornado, 横滑り, 摩擦, sliding]
 source:
-  - document: 東海第二発電所 屋外重大事故等対処設備の固縛装置の強度計算の方針及び強度計算書
+  - document: 東海第二発電所 屋外重大事故等対処設備の固縛装置の強度計算書
     edition: 2018年
     clause: '3.3'
 inputs:

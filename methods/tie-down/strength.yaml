@@ -5,7 +5,7 @@ description: >-
   Follows one load state through the ropes, the ring bolt and the anchor plate to the anchors, and checks each.
 keywords: [固縛, 竜巻, tie-down, tornado, 固縛装置, 裕度, 強度評価, strength]
 source:
-  - document: 東海第二発電所 屋外重大事故等対処設備の固縛装置の強度計算の方針及び強度計算書
+  - document: 東海第二発電所 屋外重大事故等対処設備の固縛装置の強度計算書
     edition: 2018年
     clause: '3.5'
 inputs:
@@ -17,11 +17,11 @@ inputs:
   1箇所当たりの固定材の数 n_1 (個):
     value: 2
     range: n_1 >= 2
-  浮き上がり時のロープの仰角 θ_V1 (°):
+  浮き上がり時の仰角 θ_V1 (°):
     range: 0 < θ_V1 <= 90[deg]
-  横滑り時のロープの仰角 θ_V2 (°):
+  横滑り時の仰角 θ_V2 (°):
     range: 0 < θ_V2 < 90[deg]
-  正面方向に滑ったときのロープの水平角 θ_H (°):
+  正面横滑りの水平角 θ_H (°):
     range: 0 < θ_H < 90[deg]
   連結材の許容限界 P_1a (kN):
     range: P_1a > 0
@@ -46,7 +46,7 @@ inputs:
   アンカーボルトの許容せん断力 Q_a (kN):
     range: Q_a > 0
 body:
-  - section: 連結材及びリングボルト
+  - section: 連結部
     id: ropes
     body:
       - text: |
