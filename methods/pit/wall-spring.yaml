@@ -16,9 +16,12 @@ inputs:
 body:
   - calc:
       換算載荷幅 B_H (m): {expr: sqrt(L * H), round: 3}
-      側壁の水平ばね定数 k_s (kN/m):
-        expr: L * H / 2 * α * E_0 / 0.3[m] * (B_H / 0.3[m])^(-3/4)
-        round: 0
+  - use: pile/kh-road-bridge
+    with: {α: α, E_0: E_0, B: B_H}
+    rounding: {default: half-up 7 sig}
+    as: [k_h]
+  - calc:
+      側壁の水平ばね定数 k_s (kN/m): {expr: k_h * L * H / 2, round: 0}
 examples:
   - origin: 高圧ガス施設耐震性判定マニュアル 5.6.3.3(2), across the tank
     with: {L: 7.5 m, H: 4.45 m, E_0: 11200 kN/m²}
