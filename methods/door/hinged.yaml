@@ -148,6 +148,8 @@ body:
           ボルト1本のせん断力 Q_4A (kN):
             expr: R_4 / (2 * n_41)
             corrected: 出典は1辺のせん断力を引張力の半分と記すが、出典の結果のとおり、どちらも反力の半分とした。
+      - text: 引張力とせん断力の両方を受ける場合は、その組合せも検定する。
+        if: filled(n_41) and filled(n_42)
       - use: anchor/interaction
         with: {T: T_4A, Q: Q_4A, T_a: T_4B, Q_a: Q_4B}
 examples:

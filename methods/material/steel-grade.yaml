@@ -55,6 +55,8 @@ body:
       基準強度 F (N/mm²):
         lookup: grades.F
         where: grades.name = grade and t <= grades.t_max
+  - note: 鋼管杭の基準強度は、その降伏点とした。
+    if: grade = "SKK400" or grade = "SKK490"
 examples:
   - origin: Shimane 2 watertight doors (2022), 表3-8, SS400 up to 40 mm
     with: {grade: SS400, t: 40 mm}
