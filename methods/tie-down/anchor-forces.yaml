@@ -32,7 +32,7 @@ body:
         expr: P_3x * h / (7 / 8 * d_t * n')
         round: up 1
         carry: exact
-        corrected: 出典の式は全本数で割るが、その結果に合わせて引張側の本数で割った。
+        corrected: 出典の式は全本数で割るが、モーメントは引張側の列が負担するので、その本数で割った。出典の結果もこの値である。
       ボルト1本の引張力 T (kN): {expr: T_V + T_H, round: up 1}
       ボルト1本のせん断力 Q (kN): {expr: P_3x / n, round: up 1}
 examples:
