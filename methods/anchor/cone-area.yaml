@@ -25,25 +25,25 @@ rounding:
 body:
   - calc:
       コーンの投影半径 L (mm): D_ap + L_ap / 2 + t_ap
-      ボルトから近い側の境界までの距離 a (mm): min(s / 2, E_ap)
-      ボルトから遠い側の境界までの距離 b (mm): max(s / 2, E_ap)
-      アンカープレート4枚の面積 S_p (mm²): 4 * L_ap^2
+      近い境界までの距離 a (mm): min(s / 2, E_ap)
+      遠い境界までの距離 b (mm): max(s / 2, E_ap)
+      プレート4枚の面積 S_p (mm²): 4 * L_ap^2
       投影円の面積 S_o (mm²): pi * L^2
-      近い側の境界が切る中心角 θ_a (rad):
+      近い側の中心角 θ_a (rad):
         when:
           L > a: 2 * acos(a / L)
           else: 0
-      近い側の弓形2個の面積 S_a1 (mm²): L^2 * θ_a - 2 * a * L * sin(θ_a / 2)
-      重なりを除いた近い側の弓形の面積 S_a2 (mm²):
+      近い側の弓形2個 S_a1 (mm²): L^2 * θ_a - 2 * a * L * sin(θ_a / 2)
+      重なりを除いた弓形 S_a2 (mm²):
         when:
           L > sqrt(2) * a: S_a1 - ((2 * a)^2 + 2 * S_a1 - S_o) / 4
           else: S_a1
-      遠い側の境界が切る中心角 θ_b (rad):
+      遠い側の中心角 θ_b (rad):
         when:
           L > b: 2 * acos(b / L)
           else: 0
-      遠い側の弓形2個の面積 S_b1 (mm²): L^2 * θ_b - 2 * b * L * sin(θ_b / 2)
-      遠い側の隅で円の外に残る面積 S_c1 (mm²):
+      遠い側の弓形2個 S_b1 (mm²): L^2 * θ_b - 2 * b * L * sin(θ_b / 2)
+      円の外に残る隅 S_c1 (mm²):
         when:
           b < L <= sqrt(2) * b: b^2 * (1 - tan(θ_b / 2)) - L^2 * (pi / 4 - θ_b / 2)
           L <= b: b^2 - S_o / 4

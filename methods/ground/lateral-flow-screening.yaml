@@ -13,19 +13,20 @@ source:
 inputs:
   液状化のおそれ liquefies: {choices: [あり, なし]}
   護岸からの距離 X (m): {range: X >= 0}
-  レベル2地震動に対して機能を保つ耐震護岸 resistant: {choices: [該当する, 該当しない]}
+  耐震護岸 resistant:
+    choices: [該当する, 該当しない]
+    note: レベル2地震動で機能を保つ護岸
   護岸の水深 H_L (m): {range: H_L >= 0}
   護岸の高さ H_w (m): {range: H_w > 0}
-  護岸高さの範囲で水平に連続する液状化層の厚さ H_liq (m): {range: 0 <= H_liq <= H_w}
+  液状化層の厚さ H_liq (m):
+    range: 0 <= H_liq <= H_w
+    note: 護岸の高さの範囲で水平に連続する層
 body:
   - calc:
       流動のおそれ flow:
         when:
-          liquefies = "なし": '"なし"'
-          X > 100[m]: '"なし"'
-          resistant = "該当する": '"なし"'
-          H_L < 5[m]: '"なし"'
-          H_liq < H_w / 2: '"なし"'
+          liquefies = "なし" or resistant = "該当する": '"なし"'
+          X > 100[m] or H_L < 5[m] or H_liq < H_w / 2: '"なし"'
           else: '"あり"'
 examples:
   - origin: Manual, 5.4.2.2; the ground liquefies from 1.5 m to 10 m
