@@ -1,0 +1,69 @@
+tensetsu: 1
+title: 杭の押込み支持力
+title_en: Push-in capacity of a pile, layer by layer
+description: >-
+  Tip resistance plus shaft friction for seismic design by the Kanagawa rule, for driven, bored and cast-in-place piles,
+  with the plugging ratio of an open-ended driven pipe.
+keywords: [押込み支持力, 先端支持力, 閉塞効率, 開端杭, 神奈川県基準, bearing capacity, tip resistance, plugging]
+source: {document: 高圧ガス施設耐震性判定マニュアル, edition: 2003年, publisher: 神奈川県, clause: 5.4.1.8}
+inputs:
+  杭径 D (mm):
+    range: D > 0
+  杭の工法 method:
+    choices: [打込み杭, 埋込み杭, 場所打ち杭]
+  開端杭の内径（閉端杭は0） d_i (mm):
+    range: 0 <= d_i < D
+  支持層への根入れ長 L_B (mm):
+    range: L_B > 0
+  杭先端付近の平均N値 N:
+    range: 0 < N <= 60
+    note: 先端から下へ杭径の1倍、上へ4倍の範囲の平均
+  土層 soil:
+    columns: [土層, 土質, 層厚 L (m), 平均N値 N_a, 一軸圧縮強度 q_u (kN/m²), 低減係数 D_E]
+body:
+  - calc:
+      閉塞効率 η:
+        when:
+          method = "打込み杭" and d_i > 0: min(0.16 * L_B / d_i, 0.8)
+          else: 1
+        unconfirmed: 出典は閉塞効率の値だけを示す。式はその値を再現するものとし、上限の0.8は出典で確認できない。
+      先端の有効断面積 A_p (m²): η * pi * D^2 / 4
+      先端支持力度 q_p (kN/m²):
+        when:
+          method = "打込み杭": 300[kN/m²] * N
+          method = "埋込み杭": 200[kN/m²] * N
+          else: 150[kN/m²] * N
+      先端支持力 R_p (kN): q_p * A_p
+  - use: pile/layered-friction
+    id: shaft
+    with: {D: D, method: method, soil: soil}
+    as: [R_f]
+  - calc:
+      押込み支持力 R_u (kN): R_p + R_f
+examples:
+  - origin: 5.4.1.8 of the source prints 0.1284, 1541 and 2319; the last adds unrounded terms
+    with:
+      D: 558.8 mm
+      method: 打込み杭
+      d_i: 534.8 mm
+      L_B: 1750 mm
+      N: 40
+      soil: &soil
+        - [土層, 土質, L (m), N_a, q_u (kN/m²), D_E]
+        - [礫混り砂, 砂質土, 8.95, 9, ~, 1]
+        - [細砂, 砂質土, 1.05, 6, ~, 1]
+        - [砂混りシルト, 粘性土, 4.00, ~, 40, 1]
+        - [シルト質粘土, 粘性土, 0.35, ~, 40, 1]
+        - [砂, 砂質土, 0.30, 13, ~, 1]
+        - [砂礫, 砂質土, 1.75, 50, ~, 1]
+    expect: {A_p: 0.1284, R_p: 1541, R_u: 2319}
+    tolerance: 0.05%
+  - origin: The bored pile of 5.4.1.8
+    with: {D: 558.8 mm, method: 埋込み杭, d_i: 534.8 mm, L_B: 1750 mm, N: 40, soil: *soil}
+    expect: {A_p: 0.2452, R_p: 1962, R_u: 2741}
+  - origin: The cast-in-place pile of 5.4.1.8, whose 2250 omits the cap N ≤ 25; with it, 1471 + 624.9 = 2096
+    with: {D: 558.8 mm, method: 場所打ち杭, d_i: 0 mm, L_B: 1750 mm, N: 40, soil: *soil}
+    expect: {R_p: 1471, R_u: 2096}
+  - origin: A deep socket; 0.8 × π × 0.5588² / 4 = 0.1962 and 12000 × 0.1962 = 2354
+    with: {D: 558.8 mm, method: 打込み杭, d_i: 534.8 mm, L_B: 3000 mm, N: 40, soil: [[土層, 土質, L (m), N_a, q_u (kN/m²), D_E], [砂礫, 砂質土, 3, 50, ~, 1]]}
+    expect: {A_p: 0.1962, R_p: 2354}
