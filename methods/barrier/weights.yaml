@@ -37,6 +37,7 @@ body:
       基礎の重量 W_6 (kN): γ_c * L_1 * B_1 * H_3
       埋戻し土の重量 W_7 (kN): γ_s * (L_1 * B_1 * H_2 - (W_3 * B_1 / B + W_4 + W_5a) / γ_c)
       基礎が支える躯体の重量 ΣW (kN): W_1 + W_2 + W_3 + W_4 + W_5
+    legend: false
 examples:
   - origin: Independent calculation without rounding
     with: {B: 4.0 m, B_1: 1.6 m, t_0: 0.60 m, t_1: 0.05 m, t_2: 0.30 m, t_3: 0.55 m, H_1: 6.0 m, H_2: 1.2 m, H_3: 1.0 m,

@@ -32,10 +32,13 @@ body:
   - section: 主働土圧
     id: active
     body:
-      - {use: earth/coulomb-active, with: {φ: φ, δ: δ_A}, as: [K_A]}
+      - given:
+          基礎の側面が鉛直面となす角 α: 0°
+          地表面の傾斜角 β: 0°
+      - {use: earth/coulomb-active, with: {φ: φ, δ: δ_A, α: α, β: β}, as: [K_A]}
       - use: earth/coulomb-thrust
         id: back
-        with: {K: K_A, γ: γ_s, H: H, δ: δ_A}
+        with: {K: K_A, γ: γ_s, H: H, δ: δ_A, α: α}
         as: {P: 主働土圧の合力 P_A, P_v: P_Av, P_h: P_Ah, y: y_A}
       - calc:
           主働土圧によるモーメント ΣM_A (kN·m): (P_Ah * y_A - P_Av * B / 2) * L
@@ -43,10 +46,12 @@ body:
   - section: 受働土圧
     id: passive
     body:
-      - {use: earth/coulomb-passive, with: {φ: φ}, as: [K_P]}
+      - given:
+          前面の壁面摩擦角 δ_P: 0°
+      - {use: earth/coulomb-passive, with: {φ: φ, δ: δ_P, α: α, β: β}, as: [K_P]}
       - use: earth/coulomb-thrust
         id: front
-        with: {K: K_P, γ: γ_s, H: H}
+        with: {K: K_P, γ: γ_s, H: H, δ: δ_P, α: α}
         as: {P: 受働土圧の合力 P_P, P_v: P_Pv, P_h: P_Ph, y: y_P}
       - calc:
           受働土圧によるモーメント ΣM_P (kN·m): -P_Ph * y_P * L

@@ -12,7 +12,7 @@ inputs:
   支柱の高さ H_c (m): {range: H_c > 0}
   地表から固定端までの深さ h_0 (m): {range: h_0 >= 0}
   ロープ ropes: {columns: [取付け高さ h (m)]}
-  断面係数 Z (cm³): {range: Z > 0}
+  断面係数 Z (mm³): {range: Z > 0}
   せん断を受ける断面積 A (mm²): {range: A > 0}
   許容曲げ応力度 f_b (N/mm²): {range: f_b > 0}
   許容せん断応力度 f_s (N/mm²): {range: f_s > 0}

@@ -10,7 +10,7 @@ inputs:
   せん断力 S (kN): {range: S >= 0}
   断面積 A (mm²): {range: A > 0}
   せん断を受ける断面積 A_f (mm²): {range: 0 < A_f <= A}
-  断面係数 Z (cm³): {range: Z > 0}
+  断面係数 Z (mm³): {range: Z > 0}
   許容引張応力度 f_t (N/mm²): {range: f_t > 0}
   許容曲げ応力度 f_b (N/mm²): {range: f_b > 0}
   許容せん断応力度 f_s (N/mm²): {range: f_s > 0}

@@ -32,7 +32,7 @@ body:
           衝突時の伸び率 ΔL': T_2' / (E_w * A_w)
       - text: |
           衝突エネルギーは ${symbol ER_1} を超え、${math ER_1 + ER_2} 以下であるから、ロープは降伏し、伸び率は1.5%以下となる。
-          吸収エネルギーが衝突エネルギーに等しくなる張力を求め、これを代入して確かめる。
+          吸収エネルギーが衝突エネルギーに等しくなる張力を求め、これを代入して、丸めの差の範囲で一致することを確かめる。
         if: ER_1 < E_0 <= ER_1 + ER_2
       - if: ER_1 < E_0 <= ER_1 + ER_2
         calc:
@@ -40,6 +40,7 @@ body:
           衝突時の伸び率 ΔL': (0.015 - ΔL_e) * (T_2' - T_y) / (0.9 * T_b - T_y) + ΔL_e
           降伏後の吸収エネルギー ER_2' (kJ): n_s * (T_2' + T_y) * L * (ΔL' - ΔL_e) / 2
           吸収エネルギーの合計 ΣER' (kJ): ER_1 + ER_2'
+        legend: false
       - text: 衝突エネルギーは ${math ER_1 + ER_2} を超え、張力は上限に達する。
         if: E_0 > ER_1 + ER_2
       - if: E_0 > ER_1 + ER_2
@@ -54,6 +55,7 @@ body:
           支柱間隔の半分 a (m): p / 2
           ロープの変形角 θ (°): acos(a / (a + δ / 2))
           衝突時の支柱反力 R (kN): T_2' * sin(θ) * n_s
+        legend: false
 examples:
   - origin: Numerical integration of the tension over the strain, ending in the elastic range
     with: {E_0: 50 kJ, n_s: 2, L: 100 m, p: 10 m, E_w: 1.0e8 kN/m², A_w: 1.34e-4 m², T_b: 160 kN, T_y: 120 kN, T_0: 5 kN}

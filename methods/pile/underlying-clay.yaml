@@ -20,10 +20,12 @@ body:
     as: {A: A_pc}
   - calc:
       面積が等しい正方形の辺 B (m): sqrt(A_pc)
+    legend: false
   - use: ground/notification-1113-ultimate
     id: clay
     with: {C: C, φ: 0°, α: 1.2, β: 0.3, N_c: 5.1, N_γ: 0.0, N_q: 1.0, γ_1: γ_1, γ_2: γ_2, B: B, D_f: D_f}
     as: [q_u]
+    round: {i_c: down 1, i_γ: down 1}
   - calc:
       有効上載圧 σ_z' (kN/m²): γ_2 * D_f
       粘性土層に働く鉛直荷重度 σ_z (kN/m²): P_p * F / A_pc + σ_z'
