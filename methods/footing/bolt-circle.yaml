@@ -3,7 +3,7 @@ title: 円周に並ぶ基礎ボルトの荷重
 title_en: Loads on a circle of anchor bolts
 description: Tension in the worst bolt, and shear in each, of a tower held down by equal bolts on a circle. A negative tension means that the weight holds the tower down.
 keywords: [基礎ボルト, 塔, ボルト円, 引張力, anchor bolt, bolt circle, tower]
-source: {document: 高圧ガス施設耐震性判定マニュアル, edition: '2003', publisher: 神奈川県, clause: 5.5.4.1}
+source: {document: 高圧ガス施設耐震性判定マニュアル, edition: 2003年, publisher: 神奈川県, clause: 5.5.4.1}
 inputs:
   機器の重量 W (kN): {range: W >= 0}
   水平力 H (kN): {range: H >= 0}

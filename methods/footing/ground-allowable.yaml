@@ -3,7 +3,7 @@ title: 地盤種別による地耐力
 title_en: Seismic bearing capacity by kind of ground
 description: The bearing capacity that Kanagawa Prefecture allows in the seismic check of a spread footing where no soil test gives one. The comments list the N values that identify each kind.
 keywords: [地耐力, 地盤種別, 直接基礎, presumed bearing capacity, spread footing]
-source: {document: 高圧ガス施設耐震性判定マニュアル, edition: '2003', publisher: 神奈川県, clause: 表5.5.4.5-2}
+source: {document: 高圧ガス施設耐震性判定マニュアル, edition: 2003年, publisher: 神奈川県, clause: 表5.5.4.5-2}
 inputs:
   地盤の種類 ground:
     choices:

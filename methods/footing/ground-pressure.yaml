@@ -3,7 +3,7 @@ title: 直接基礎の接地圧
 title_en: Ground pressure under a rectangular footing
 description: The largest pressure under a rigid rectangular footing with a moment about one axis. The soil takes no tension, so the distribution is a trapezoid or a triangle.
 keywords: [直接基礎, 接地圧, 地盤反力度, 地耐力, 偏心, spread footing, ground pressure, eccentricity]
-source: {document: 高圧ガス施設耐震性判定マニュアル, edition: '2003', publisher: 神奈川県, clause: 5.5.4.5}
+source: {document: 高圧ガス施設耐震性判定マニュアル, edition: 2003年, publisher: 神奈川県, clause: 5.5.4.5}
 inputs:
   鉛直荷重 W (kN): {range: W > 0}
   モーメントが働く方向の底面の長さ B (m): {range: B > 0}
@@ -11,17 +11,10 @@ inputs:
   底面の図心まわりのモーメント M (kN·m): {range: 0 <= M < W * B / 2}
   地耐力 q_a (kN/m²): {range: q_a > 0}
 body:
+  - use: footing/ground-contact
+    with: {W: W, B: B, M: M}
+    as: [e, e_k, X_n, α]
   - calc:
-      偏心距離 e (m): M / W
-      核の半径 e_k (m): B / 6
-      接地している長さ X_n (m):
-        when:
-          e <= e_k: B
-          else: 3 * (B / 2 - e)
-      接地圧係数 α:
-        when:
-          e <= e_k: 1 + 6 * e / B
-          else: 2 * B / X_n
       平均の接地圧 q_0 (kN/m²): W / (B * L)
       最大の接地圧 q (kN/m²): α * q_0
   - check:

@@ -3,7 +3,7 @@ title: 環状ベースプレート下の支圧
 title_en: Concrete bearing under the base ring of a tower
 description: The overturning moment at which the edge of an annular base plate brings the pedestal's concrete to its strength, with a linear stress over the whole ring.
 keywords: [ベースプレート, 支圧, 塔, スカート, base ring, bearing, tower, skirt]
-source: {document: 高圧ガス施設耐震性判定マニュアル, edition: '2003', publisher: 神奈川県, clause: 5.5.4.1}
+source: {document: 高圧ガス施設耐震性判定マニュアル, edition: 2003年, publisher: 神奈川県, clause: 5.5.4.1}
 inputs:
   ベースプレートの外径 D_o (mm): {range: D_o > 0}
   ベースプレートの内径 D_i (mm): {range: 0 <= D_i < D_o}

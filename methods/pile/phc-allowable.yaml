@@ -3,7 +3,7 @@ title: PHC杭の許容曲げモーメントと許容せん断力
 title_en: Allowable moment and shear of a PHC pile
 description: The moment at which either fibre of a PHC pile reaches its allowable stress, and the shear at which the principal tension does, under a given axial force.
 keywords: [PHC杭, 許容曲げモーメント, 許容せん断力, 斜引張, PHC pile, allowable moment, allowable shear]
-source: {document: 高圧ガス施設耐震性判定マニュアル, edition: '2003', clause: 表5.5.4.4-2, publisher: 神奈川県}
+source: {document: 高圧ガス施設耐震性判定マニュアル, edition: 2003年, clause: 表5.5.4.4-2, publisher: 神奈川県}
 inputs:
   杭の厚さ t (mm): {range: t > 0}
   換算断面積 A_e (mm²): {range: A_e > 0}

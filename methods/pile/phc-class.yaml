@@ -3,7 +3,7 @@ title: PHC杭の設計用数値
 title_en: Design values of a PHC pile by class
 description: Effective prestress, concrete strength and allowable stresses of PHC piles of class A, B or C.
 keywords: [PHC杭, A種, B種, C種, 有効プレストレス, 許容応力度, PHC pile, prestress, allowable stress]
-source: {document: 高圧ガス施設耐震性判定マニュアル, edition: '2003', clause: 表5.5.4.4-2, publisher: 神奈川県}
+source: {document: 高圧ガス施設耐震性判定マニュアル, edition: 2003年, clause: 表5.5.4.4-2, publisher: 神奈川県}
 inputs:
   杭の種類 class: {choices: [A種, B種, C種]}
   荷重の状態 term: {value: 短期, choices: [長期, 短期]}

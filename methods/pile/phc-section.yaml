@@ -3,7 +3,7 @@ title: PHC杭の断面性能
 title_en: Section properties of a PHC pile
 description: Area, moments of area and section modulus of a prestressed spun concrete pile, with its tendons as a thin ring.
 keywords: [PHC杭, 既製コンクリート杭, 換算断面, 断面係数, PHC pile, spun pile, transformed section]
-source: {document: 高圧ガス施設耐震性判定マニュアル, edition: '2003', clause: 表5.5.4.4-2, publisher: 神奈川県}
+source: {document: 高圧ガス施設耐震性判定マニュアル, edition: 2003年, clause: 表5.5.4.4-2, publisher: 神奈川県}
 inputs:
   杭の外径 D (mm): {range: D > 0}
   杭の厚さ t (mm): {range: 0 < t < D / 2}

@@ -3,7 +3,7 @@ title: パンチングシャー
 title_en: Punching shear of a footing
 description: Punching of a slab or footing by a round pedestal or pile, or by a rectangular column, on a perimeter at half the effective depth from its face. The perimeter must lie inside the slab.
 keywords: [パンチングシャー, 押抜きせん断, フーチング, 杭頭, punching shear, footing, pile cap]
-source: {document: 高圧ガス施設耐震性判定マニュアル, edition: '2003', clause: 5.5.4.3, publisher: 神奈川県}
+source: {document: 高圧ガス施設耐震性判定マニュアル, edition: 2003年, clause: 5.5.4.3, publisher: 神奈川県}
 inputs:
   押抜き力 Q (kN): {range: Q >= 0}
   載荷面の形 shape: {value: 円形, choices: [円形, 長方形]}
