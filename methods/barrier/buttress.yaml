@@ -105,8 +105,7 @@ body:
         as: {M_a: 基礎の短期許容曲げモーメント M_a}
       - check:
           基礎の曲げ: M_F <= M_a
-      - note: 最小杭反力が負であり、基礎の上端にも引張が生じる。上端筋はこの検討に含まない。
-        if: N_S1min < 0
+      - note: 最小杭反力が負の場合は、基礎の上端にも引張が生じる。上端筋はこの検討に含まない。
 examples:
   - origin: Independent calculation without rounding, a tapered wall with no uplift
     with: {B: 4.0 m, B_1: 1.6 m, t_0: 0.60 m, t_1: 0.05 m, t_2: 0.30 m, t_3: 0.55 m, H_1: 6.0 m, H_2: 1.2 m, H_3: 1.0 m,

@@ -24,29 +24,27 @@ body:
   - section: 衝突時の張力
     id: tension
     body:
-      - text: 衝突エネルギーは ${symbol ER_1} 以下であり、ロープは弾性域にとどまる。
-        if: E_0 <= ER_1
-      - if: E_0 <= ER_1
-        calc:
-          衝突時の張力 T_2' (kN): sqrt(T_0^2 + 2 * E_w * A_w * E_0 / (n_s * L))
-          衝突時の伸び率 ΔL': T_2' / (E_w * A_w)
       - text: |
-          衝突エネルギーは ${symbol ER_1} を超え、${math ER_1 + ER_2} 以下であるから、ロープは降伏し、伸び率は1.5%以下となる。
-          吸収エネルギーが衝突エネルギーに等しくなる張力を求め、これを代入して、丸めの差の範囲で一致することを確かめる。
-        if: ER_1 < E_0 <= ER_1 + ER_2
-      - if: ER_1 < E_0 <= ER_1 + ER_2
-        calc:
-          衝突時の張力 T_2' (kN): sqrt(T_y^2 + 2 * (E_0 - ER_1) * (0.9 * T_b - T_y) / (n_s * L * (0.015 - ΔL_e)))
-          衝突時の伸び率 ΔL': (0.015 - ΔL_e) * (T_2' - T_y) / (0.9 * T_b - T_y) + ΔL_e
-          降伏後の吸収エネルギー ER_2' (kJ): n_s * (T_2' + T_y) * L * (ΔL' - ΔL_e) / 2
-          吸収エネルギーの合計 ΣER' (kJ): ER_1 + ER_2'
+          吸収エネルギーが衝突エネルギーに等しくなる張力と伸び率を求める。式は、弾性域、伸び率1.5%まで、それ以降の3つに分かれる。
+          求めた値から吸収エネルギーを計算し直し、丸めの差の範囲で衝突エネルギーに一致することを確かめる。
+      - calc:
+          伸び率1.5%までの吸収エネルギー ER_12 (kJ): ER_1 + ER_2
+          衝突時の張力 T_2' (kN):
+            when:
+              E_0 <= ER_1: sqrt(T_0^2 + 2 * E_w * A_w * E_0 / (n_s * L))
+              E_0 <= ER_12: sqrt(T_y^2 + (E_0 - ER_1) / ER_2 * ((0.9 * T_b)^2 - T_y^2))
+              else: 0.9 * T_b
+          衝突時の伸び率 ΔL':
+            when:
+              E_0 <= ER_1: T_2' / (E_w * A_w)
+              E_0 <= ER_12: (0.015 - ΔL_e) * (T_2' - T_y) / (0.9 * T_b - T_y) + ΔL_e
+              else: 0.015 + (E_0 - ER_12) / (n_s * T_2' * L)
+          衝突時の吸収エネルギー ΣER' (kJ):
+            when:
+              E_0 <= ER_1: n_s * L * ΔL' * (T_2'^2 - T_0^2) / (2 * T_2')
+              E_0 <= ER_12: ER_1 + n_s * (T_2' + T_y) * L * (ΔL' - ΔL_e) / 2
+              else: ER_12 + n_s * T_2' * L * (ΔL' - 0.015)
         legend: false
-      - text: 衝突エネルギーは ${math ER_1 + ER_2} を超え、張力は上限に達する。
-        if: E_0 > ER_1 + ER_2
-      - if: E_0 > ER_1 + ER_2
-        calc:
-          衝突時の張力 T_2' (kN): 0.9 * T_b
-          衝突時の伸び率 ΔL': 0.015 + (E_0 - ER_1 - ER_2) / (n_s * T_2' * L)
   - section: 支柱の反力
     id: post
     body:
@@ -59,13 +57,13 @@ body:
 examples:
   - origin: Numerical integration of the tension over the strain, ending in the elastic range
     with: {E_0: 50 kJ, n_s: 2, L: 100 m, p: 10 m, E_w: 1.0e8 kN/m², A_w: 1.34e-4 m², T_b: 160 kN, T_y: 120 kN, T_0: 5 kN}
-    expect: {T_2': 82.0063, δ: 0.611987, θ: 19.5533, R: 54.8923}
+    expect: {T_2': 82.0063, δ: 0.611987, θ: 19.5533, R: 54.8923, ΣER': 50}
     tolerance: 0.05%
   - origin: The same, ending below a strain of 1.5%
     with: {E_0: 213.75 kJ, n_s: 2, L: 100 m, p: 10 m, E_w: 1.0e8 kN/m², A_w: 1.34e-4 m², T_b: 160 kN, T_y: 120 kN, T_0: 5 kN}
-    expect: {T_2': 136.482, δ: 1.31066, θ: 27.8563, R: 127.544}
+    expect: {T_2': 136.482, δ: 1.31066, θ: 27.8563, R: 127.544, ΣER': 213.75}
     tolerance: 0.1%
   - origin: The same, ending on the level part
     with: {E_0: 400 kJ, n_s: 2, L: 100 m, p: 10 m, E_w: 1.0e8 kN/m², A_w: 1.34e-4 m², T_b: 160 kN, T_y: 120 kN, T_0: 5 kN}
-    expect: {T_2': 144, δ: 1.9623, θ: 33.2841, R: 158.052}
+    expect: {T_2': 144, δ: 1.9623, θ: 33.2841, R: 158.052, ΣER': 400}
     tolerance: 0.05%
