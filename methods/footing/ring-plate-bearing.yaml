@@ -13,13 +13,13 @@ inputs:
 body:
   - calc:
       ベースプレートの面積 A_b (mm²): pi / 4 * (D_o^2 - D_i^2)
-      ベースプレートの断面係数 Z_b (mm³): pi / 32 * (D_o^4 - D_i^4) / D_o
-      縁が支圧耐力に達するモーメント M_cs (kN·m): Z_b * (F_c - W / A_b)
+      その断面係数 Z_b (mm³): pi / 32 * (D_o^4 - D_i^4) / D_o
+      支圧で決まる曲げ耐力 M_cs (kN·m): Z_b * (F_c - W / A_b)
   - check:
-      ベースプレート下の支圧: M <= M_cs
+      支圧: M <= M_cs
 examples:
   - origin: 5.5.4.1(2) of the manual
     with: {D_o: 1780 mm, D_i: 1140 mm, F_c: 21 N/mm², W: 541 kN, M: 3276 kN·m}
     expect: {A_b: 1467752, Z_b: 460527832, M_cs: 9501}
     tolerance: 0.02%
-    verdicts: {ベースプレート下の支圧: OK}
+    verdicts: {支圧: OK}

@@ -8,8 +8,8 @@ inputs:
   杭の厚さ t (mm): {range: t > 0}
   換算断面積 A_e (mm²): {range: A_e > 0}
   換算断面係数 Z_e (mm³): {range: Z_e > 0}
-  コンクリートの断面二次モーメント I_c (mm⁴): {range: I_c > 0}
-  中立軸より片側の断面一次モーメント S_o (mm³): {range: S_o > 0}
+  断面二次モーメント I_c (mm⁴): {range: I_c > 0}
+  断面一次モーメント S_o (mm³): {range: S_o > 0}
   有効プレストレス σ_e (N/mm²): {range: σ_e >= 0}
   許容曲げ圧縮応力度 f_c (N/mm²): {range: f_c > 0}
   許容曲げ引張応力度 f_b (N/mm²): {range: f_b >= 0}
