@@ -9,6 +9,7 @@ mod case;
 mod catalogue;
 pub mod cli;
 mod diagnostic;
+mod diff;
 mod formula;
 mod input;
 mod limits;

@@ -6,6 +6,9 @@ const MIB: usize = 1 << 20;
 
 pub const TEXT_FILE_BYTES: usize = 16 * MIB;
 pub const BINARY_FILE_BYTES: usize = 64 * MIB;
+/// Of a result JSON, or of a PDF and the tree in it.
+pub const TREE_BYTES: usize = 512 * MIB;
+pub const COMPARED_PAGES: usize = 10_000;
 pub const IMAGE_PIXELS: usize = 100_000_000;
 pub const YAML_DEPTH: usize = 64;
 /// Counted after aliases are expanded, as are the bytes.

@@ -91,6 +91,15 @@ impl Templates {
         Ok(document)
     }
 
+    /// Adds the words that a stored tree lacks, because it is older than they are.
+    pub fn complete(&self, document: &mut Document) -> Fallible<()> {
+        let mut words = self.words()?;
+        for (key, word) in words.remove(&document.lang).or_else(|| words.remove("en")).unwrap_or_default() {
+            document.words.entry(key).or_insert(word);
+        }
+        Ok(())
+    }
+
     /// By language. An overriding list need only hold what it changes.
     fn words(&self) -> Fallible<HashMap<String, IndexMap<String, String>>> {
         const NAME: &str = "words.yaml";

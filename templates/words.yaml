@@ -28,6 +28,11 @@ ja:
   specimen: 計算例：{}
   row: 第{}行
   total: 合計
+  count: 個数
+  mean: 平均
+  first: 最初の
+  last: 最後の
+  rounded_to: '{}{}は{}に{}。'
   ok: OK
   ok_mark: ○
   ng: NG
@@ -84,6 +89,58 @@ ja:
   elsewhere: 特記以外
   other_values: 計算値（下記以外）
   pure_numbers: 無次元の値
+  # A comparison of two revisions.
+  comparison: 変更前後比較表
+  before: 変更前
+  after: 変更後
+  remarks: 備考
+  added: （新設）
+  removed: （削除）
+  page: p. {}
+  sheet: '{}枚目'
+  instance: 【{}】
+  front_matter: 表紙・目次
+  flipped: 判定が変わった検定
+  other_changes: 変更箇所
+  no_flips: 判定が変わった検定はない。
+  no_changes: 変更箇所はない。
+  change_counts: 編集 {} 件、これに伴う計算値の変更 {} 件、検定比の変更 {} 件、判定の変更 {} 件。下線は変更箇所を示す。
+  follows_from: '{}の変更に伴う'
+  and_others: ほか{}件
+  recalculated: 再計算による
+  page_comparison: ページ比較
+  replaced_pages: 差替えページ
+  since_note: 前の版からの変更箇所を、下線と欄外の縦線で示す。差替えが必要なページは次のとおりである。
+  no_pages: なし
+  action_changed: '{}の変更'
+  action_added: '{}の追加'
+  action_removed: '{}の削除'
+  action_moved: '{}の移動'
+  action_renamed: '{}の名称変更'
+  action_renumbered: '{}番号の変更'
+  action_rewritten: '{}の表記の変更'
+  kind_given: 入力値
+  kind_formula: 計算式
+  kind_rounding: 丸め方
+  kind_method: 計算方法
+  kind_case: ケース
+  kind_row: 表の行
+  kind_section: 節
+  kind_order: 記載位置
+  kind_text: 記載
+  kind_figure: 図
+  kind_secrecy: 公開範囲
+  kind_setting: 文書情報
+  kind_typesetting: 体裁
+  setting_title: 表題
+  setting_number: 資料番号
+  setting_date: 年月日
+  setting_revision: 改訂
+  setting_revisions: 改訂履歴
+  setting_organization: 作成者
+  setting_chapter: 章番号
+  setting_style: 様式
+  # The front matter.
   revisions: 改訂履歴
   revision: 改訂
   date: 年月日
@@ -127,6 +184,11 @@ en:
   specimen: 'Worked example: {}'
   row: row {}
   total: Total
+  count: count
+  mean: mean
+  first: first
+  last: last
+  rounded_to: '{}{}: {}, rounded {}.'
   ok: OK
   ok_mark: OK
   ng: NG
@@ -183,6 +245,56 @@ en:
   elsewhere: elsewhere
   other_values: Other results
   pure_numbers: Pure numbers
+  comparison: Comparison of revisions
+  before: Before
+  after: After
+  remarks: Remarks
+  added: (new)
+  removed: (deleted)
+  page: p. {}
+  sheet: sheet {}
+  instance: '[{}] '
+  front_matter: Cover and contents
+  flipped: Verdicts that changed
+  other_changes: Changes
+  no_flips: No verdict has changed.
+  no_changes: Nothing has changed.
+  change_counts: 'Edits: {}. Values that follow: {}. Ratios: {}. Verdicts: {}. Changes are underlined.'
+  follows_from: Follows from {}
+  and_others: ' and {} more'
+  recalculated: Recalculated
+  page_comparison: Comparison of pages
+  replaced_pages: Pages to replace
+  since_note: Underlines and bars in the margin mark what changed since the previous revision. Replace these pages.
+  no_pages: None
+  action_changed: '{} changed'
+  action_added: '{} added'
+  action_removed: '{} removed'
+  action_moved: '{} moved'
+  action_renamed: '{} renamed'
+  action_renumbered: '{} renumbered'
+  action_rewritten: '{} rewritten'
+  kind_given: Input
+  kind_formula: Formula
+  kind_rounding: Rounding
+  kind_method: Method
+  kind_case: Case
+  kind_row: Row
+  kind_section: Section
+  kind_order: Line
+  kind_text: Text
+  kind_figure: Figure
+  kind_secrecy: Secrecy
+  kind_setting: Setting
+  kind_typesetting: Typesetting
+  setting_title: Title
+  setting_number: Document no.
+  setting_date: Date
+  setting_revision: Revision
+  setting_revisions: History
+  setting_organization: Organisation
+  setting_chapter: Chapter
+  setting_style: Style
   revisions: Revision history
   revision: Rev.
   date: Date

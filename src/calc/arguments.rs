@@ -184,7 +184,7 @@ impl Engine<'_> {
             let secret = secrets.contains(&&input.key.symbol) || input.options.secrecy == Secrecy::Secret;
             let argument = match case.sources.get(&input.key.symbol) {
                 None => Ok(Passed::Default { secret }),
-                Some(source) => self.pass(input, source, secret, taken),
+                Some(source) => self.pass(file, input, source, secret, taken),
             };
             let argument = argument.map_err(|diagnostic| {
                 case.name.iter().fold(diagnostic, |diagnostic, name| diagnostic.note(msg!("in case `{}`", name)))
@@ -196,6 +196,7 @@ impl Engine<'_> {
 
     fn pass(
         &mut self,
+        file: &CaseFile,
         input: &Input,
         source: &Source,
         secret: bool,
@@ -248,10 +249,12 @@ impl Engine<'_> {
                 let mut stored = Stored { choices: options.choices.clone(), ..self.handed_on(&key, id, span)? };
                 let plain = options.secrecy == Secrecy::Inherited
                     && options.remarks.is_empty()
-                    && (original.is_text || original.unit.same_size(&stored.unit));
+                    && (original.is_text || original.unit.same_size(&stored.unit) || !file.needs_its_units);
                 if plain && taken.is_some_and(|taken| !taken.contains(&original.value.symbol)) {
-                    (stored.alias, stored.value.origin) = (Some(id), Origin::Alias);
+                    (stored.alias, stored.value.origin) =
+                        (Some(id), Origin::Alias { symbol: original.value.symbol.clone() });
                     stored.set_line(None);
+                    stored.explained = self.explain_once(typed.map(|(typed, _)| typed));
                 }
                 self.annotate(&mut stored, &options);
                 stored
@@ -269,6 +272,13 @@ impl Engine<'_> {
         };
         stored.value.place = Some(span);
         Ok(Passed::Value(Box::new(stored), span))
+    }
+
+    /// Whether this section has explained the symbol of an argument. The method does so otherwise.
+    fn explain_once(&mut self, argument: Option<&Typed>) -> bool {
+        let Some(name) = argument.and_then(|typed| formula::parse_name(typed).ok()) else { return false };
+        let section = &mut self.frame.section;
+        !self.frame.in_method && section.defined.contains_key(&name.symbol) || !section.explained.insert(name.symbol)
     }
 
     /// The caller's value, if the argument is no more than its name.
@@ -296,17 +306,14 @@ impl Engine<'_> {
             let is_copy =
                 matches!(&value.origin, Origin::Formula { formula: Some(formula), .. } if formula.as_leaf().is_some());
             match value.origin {
-                // The caller has explained its own symbol.
-                Origin::Alias if self.frame.in_method => {}
+                Origin::Alias { .. } if self[id].explained => {}
                 Origin::Given if call.lists_inputs => listed.push(value.id.clone()),
                 Origin::Formula { .. } if call.lists_inputs || !is_copy => {
                     lines.push(Line { value: value.id.clone(), equation: None, number: None })
                 }
                 _ => continue,
             }
-            if value.origin != Origin::Alias {
-                self.frame.section.explained.insert(input.key.symbol.clone());
-            }
+            self.frame.section.explained.insert(input.key.symbol.clone());
         }
         let node = |name: &str, content: Content| Node {
             id: format!("{}#{name}", self.frame.prefix()),

@@ -6,7 +6,7 @@ use super::Engine;
 use super::scope::{Collection, Members, Owner, Run, Scope};
 use super::show::Wanted;
 use super::store::ValueId;
-use crate::case::block::{self, Block, Kind};
+use crate::case::block::{self, Block, Condition, Kind};
 use crate::case::entry::{Check, Definition, Entry, Secrecy};
 use crate::case::prose::{self, Piece};
 use crate::diagnostic::{Diagnostic, Fallible, fault};
@@ -64,10 +64,15 @@ impl Engine<'_> {
         self.within_expansion()?;
         // Counted even if the block does not apply, so that the ids of the others are the same in every case.
         let counted = self.frame.counted_id(block.name);
-        if let Some(condition) = &block.condition
-            && !self.applies(condition, block.secrecy)?
-        {
-            self.frame.skipped.push(block.span);
+        let applies = match &block.condition {
+            None => true,
+            Some(Condition::Formula(condition)) => self.applies(condition, block.secrecy)?,
+            Some(Condition::Passes(wanted)) => {
+                *wanted != self.checks[self.frame.first_check..].iter().any(|stored| stored.check.fails())
+            }
+        };
+        if !applies {
+            self.frame.has_skipped = true;
             return Ok(None);
         }
         let id = match (&block.id, &block.kind) {
@@ -230,9 +235,17 @@ impl Engine<'_> {
     pub(super) fn legend(&mut self, entries: &[Entry]) -> Vec<String> {
         self.frame.section.explained.extend(entries.iter().map(|entry| entry.key.symbol.clone()));
         let mut legend = Vec::new();
-        for name in
-            entries.iter().flat_map(|entry| entry.definition.printed_formulas()).flat_map(|formula| formula.names())
-        {
+        let names = entries.iter().flat_map(|entry| {
+            // A look-up names its table, not the columns that it searches.
+            let searches = matches!(entry.definition, Definition::Lookup { .. });
+            entry
+                .definition
+                .printed_formulas()
+                .into_iter()
+                .flat_map(|formula| formula.names())
+                .filter(move |name| !searches || name.owners.is_empty())
+        });
+        for name in names {
             let known: Symbol = name.symbol.clone();
             if let Some(id) = self.named_value(name).filter(|id| self[*id].value.label.is_some() && !self[*id].is_text)
                 && self.frame.section.explained.insert(known)

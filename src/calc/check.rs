@@ -82,6 +82,9 @@ impl Engine<'_> {
                     .hint(msg!("remove `expect` and `reason`, and look at the countermeasure again")),
             );
         }
+        let reason = self.frame.overrides.expected.get(&check.label).filter(|_| verdict == Verdict::Ng);
+        let expected = check.expect_failure || reason.is_some();
+        notes.extend(reason.map(|text| tree::Note { kind: Remark::Reason, text: text.clone() }));
         self.warn_of_vanished(&operands, check.span);
         if check.options.secrecy == Secrecy::Public {
             self.warn_if_solvable(&operands, &check.label, check.span);
@@ -105,7 +108,7 @@ impl Engine<'_> {
             ratio: governing.and_then(|comparison| text(&comparison.ratio)),
             margin: governing.and_then(|comparison| text(&comparison.margin)),
             verdict,
-            expected: check.expect_failure,
+            expected,
             secret: check.options.secrecy.resolve(from_secret || self.frame.section.secret),
             from_secret,
             trail: self.frame.section.trail.iter().map(|title| (**title).clone()).collect(),

@@ -198,12 +198,16 @@ impl Engine<'_> {
                 weighed.relation.holds(shown.compare(&Number::ONE)) == holds
             }),
         });
-        let margin = capacity_number.div(&demand_number).ok().filter(|_| meaningful).map(|margin| Quotient {
-            substitution: Some(below.then(Operator::Over, above)),
-            shown: quotient(&margin, weighed.margin_rule, |shown| {
-                weighed.relation.holds(Number::ONE.compare(shown)) == holds
-            }),
-        });
+        // A sum of squares against 1 does not grow in step with the load, so its inverse is no margin.
+        let margin =
+            capacity_number.div(&demand_number).ok().filter(|_| meaningful && !weighed.against_one).map(|margin| {
+                Quotient {
+                    substitution: Some(below.then(Operator::Over, above)),
+                    shown: quotient(&margin, weighed.margin_rule, |shown| {
+                        weighed.relation.holds(Number::ONE.compare(shown)) == holds
+                    }),
+                }
+            });
         let side = |pan: &Pan, shown: Notation, rule: Rule| Side {
             formula: pan.formula.clone(),
             substitution: (pan.own.is_none() && basis == Basis::Printed)

@@ -99,6 +99,7 @@ impl Engine<'_> {
     /// Sets a value's secrecy and notes.
     pub(super) fn annotate(&mut self, stored: &mut Stored, options: &Options) {
         stored.value.secret = options.secrecy.resolve(stored.value.from_secret || self.frame.section.secret);
+        stored.value.fractions = options.fractions;
         stored.value.notes.extend(self.notes(options));
     }
 
@@ -237,7 +238,7 @@ impl Engine<'_> {
         }
         let drifts = used.iter().chain(&deciders).any(|id| self[*id].drifts());
         stored.unrounded = if drifts { self.run(plan, Track::Unrounded).ok() } else { Some(result) };
-        stored.value.origin = self.origin(definition, plan, choice.index, options.empirical);
+        stored.value.origin = self.origin(key, definition, plan, choice.index, options.empirical);
         Ok((stored, used))
     }
 
@@ -341,7 +342,7 @@ impl Engine<'_> {
             [only] => self[only].value.id.clone(),
             _ => String::new(),
         };
-        Some(Governing { value, name: name.cloned() })
+        Some(Governing { value, name: name.map(|name| self.row_title(name)) })
     }
 }
 

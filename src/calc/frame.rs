@@ -44,8 +44,11 @@ pub struct Frame {
     pub requests_all_values: bool,
     /// A block could not be read, so an unknown name may be its doing.
     pub tainted: bool,
-    /// The places of the blocks that did not apply.
-    pub skipped: Vec<Span>,
+    /// A block did not apply, and may be the one that uses an input.
+    pub has_skipped: bool,
+    pub first_check: usize,
+    /// Its inputs are bound, and its body is running.
+    pub started: bool,
 }
 
 #[derive(Clone, Default)]
@@ -53,6 +56,8 @@ pub struct Overrides {
     pub rounding: Rounding,
     pub rules: Vec<(String, Option<Rule>, Option<Carry>)>,
     pub renames: HashMap<Symbol, Key>,
+    /// Reasons for an expected NG, by the label of the check.
+    pub expected: HashMap<String, Prose>,
 }
 
 pub struct Section {
@@ -123,17 +128,23 @@ impl Frame {
             requests: HashMap::new(),
             requests_all_values: false,
             tainted: false,
-            skipped: Vec::new(),
+            has_skipped: false,
+            first_check: 0,
+            started: false,
         }
     }
 
     /// A frame for a file that this one uses or includes. It sees none of this one's symbols.
     pub fn callee(&self, file: Rc<CaseFile>, serial: usize, prefix: String, title: Option<&Prose>) -> Self {
-        let section = Section {
-            rounding: file.rounding.clone(),
-            rules_title: file.title.clone(),
-            ..self.section.inside(0, prefix.clone(), title)
-        };
+        // A building block is known to the reader by the method that uses it.
+        let own_title = title.and_then(|title| match &title[..] {
+            [crate::tree::Inline::Text { text }] => Some(text),
+            _ => None,
+        });
+        let rules_title =
+            if self.in_method { &self.section.rules_title } else { own_title.unwrap_or(&file.title) }.clone();
+        let section =
+            Section { rounding: file.rounding.clone(), rules_title, ..self.section.inside(0, prefix.clone(), title) };
         let prefixes = std::iter::once(prefix).chain(self.prefixes.iter().cloned()).collect();
         Self {
             serial,

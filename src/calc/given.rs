@@ -116,7 +116,7 @@ impl Engine<'_> {
     /// Another value under a new key, in that key's unit.
     pub(super) fn handed_on(&self, key: &Key, source: ValueId, span: Span) -> Fallible<Stored> {
         let original = &self[source];
-        original.used.set(true);
+        self.note_use(source);
         let unit = key.unit();
         let mut stored =
             Stored { is_text: original.is_text, choices: original.choices.clone(), ..Stored::new(key, unit.clone()) };

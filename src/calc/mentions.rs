@@ -12,7 +12,7 @@ use crate::case::prose::{self, Aspect, Piece};
 use crate::diagnostic::{Diagnostic, Fallible, Span, fault, msg};
 use crate::formula::Name;
 use crate::input::Typed;
-use crate::tree::{Content, Inline, Mode, Prose, Tree, visit_nodes_mut};
+use crate::tree::{Content, Inline, Mode, Prose, Tree, visit_nodes_mut, without_cases};
 
 pub enum Mention {
     /// `defined` counts the definitions before it.
@@ -299,12 +299,4 @@ impl Targets {
                 ))
         })
     }
-}
-
-/// `doors/plate` for `doors[No.1]/plate`.
-fn without_cases(id: &str) -> String {
-    id.split('[')
-        .enumerate()
-        .map(|(index, part)| if index == 0 { part } else { part.split_once(']').map_or(part, |(_, rest)| rest) })
-        .collect()
 }

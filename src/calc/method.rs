@@ -8,7 +8,7 @@ use super::Engine;
 use super::arguments::Call;
 use super::frame::{Frame, Overrides, segment};
 use super::scope::{Binding, Collection, Members, MethodNodes, Owner, Run, Scope};
-use super::show::parts::merge;
+use super::show::parts::shape;
 use crate::case::CaseFile;
 use crate::case::block::Block;
 use crate::case::document::{Calculation, Document};
@@ -31,7 +31,6 @@ pub struct Outcome {
     pub nodes: Vec<Node>,
     pub scope: Scope,
     pub run: Run,
-    skipped: Vec<Span>,
 }
 
 impl Engine<'_> {
@@ -44,6 +43,7 @@ impl Engine<'_> {
     /// Runs the body of the present frame's file, and settles whatever looked ahead.
     fn run_body(&mut self, file: &Rc<CaseFile>, mut nodes: Vec<Node>) -> (Vec<Node>, Run) {
         let first_standard = self.standards.len();
+        (self.frame.first_check, self.frame.started) = (self.checks.len(), true);
         if !self.frame.in_method {
             self.frame.first_rule = self.rules.len();
         }
@@ -62,7 +62,7 @@ impl Engine<'_> {
 
     /// A chapter's or method's values may serve its caller, so only the book's own are judged.
     fn warn_of_unused(&mut self) {
-        if !self.frame.skipped.is_empty()
+        if self.frame.has_skipped
             || matches!(self.frame.file.location, Location::Library(_))
             || self.frame.requests_all_values
         {
@@ -143,7 +143,7 @@ impl Engine<'_> {
             engine.run_body(&file, inputs)
         });
         run.values.start = first_value;
-        Outcome { nodes, scope: frame.scope, run, skipped: frame.skipped }
+        Outcome { nodes, scope: frame.scope, run }
     }
 
     pub(super) fn callee(&mut self, file: &Rc<CaseFile>, prefix: String, title: Option<&tree::Prose>) -> Frame {
@@ -193,7 +193,10 @@ impl Engine<'_> {
     pub(super) fn invoke(&mut self, block: &Block, id: &str, invocation: &Use) -> Fallible<Node> {
         let span = invocation.method.span;
         let file = self.load(&self.locate(&invocation.method)?, span)?;
-        let overrides = self.overrides(invocation, &file)?;
+        let mut overrides = self.overrides(invocation, &file)?;
+        overrides
+            .expected
+            .extend(invocation.expected.iter().map(|(label, reason)| (label.text.clone(), self.body_prose(reason))));
         let cases = self.cases(invocation, &file)?;
         let names: Rc<[String]> = cases.iter().filter_map(|case| case.name.clone()).collect();
         let detailed = detailed_cases(invocation, &names)?;
@@ -218,11 +221,9 @@ impl Engine<'_> {
             (callee.in_method, callee.overrides) = (true, overrides.clone());
             let call = self.call(&file, invocation, case, &overrides);
             let outcome = self.run_file(callee, call, span);
-            if shapes.insert(outcome.skipped) {
-                merge(
-                    &mut method.formulas,
-                    self.in_symbols(&outcome.nodes, &prefix, &format!("{id}[]/"), &outcome.run),
-                );
+            if shapes.insert(shape(&outcome.nodes)) {
+                let formulas = self.in_symbols(&outcome.nodes, &prefix, &format!("{id}[]/"), &outcome.run);
+                self.merge(&mut method.formulas, formulas);
             }
             if name.as_ref().is_none_or(|name| detailed.contains(name.as_str())) {
                 method.details.push((name.clone(), outcome.nodes));
@@ -277,7 +278,11 @@ impl Engine<'_> {
             Override::Stated(rounding) => rounding.clone(),
             Override::Inherit => self.frame.rounding().stated(),
         };
-        let mut overrides = Overrides { rounding: own.overlaid(&outer.rounding), ..Overrides::default() };
+        let mut overrides = Overrides {
+            rounding: own.overlaid(&outer.rounding),
+            expected: outer.expected.clone(),
+            ..Overrides::default()
+        };
         for (name, key) in &invocation.renames {
             let symbol = parse_name(name)?.symbol;
             let keys = file.keys();
@@ -310,14 +315,16 @@ impl Engine<'_> {
     }
 
     fn refuse_unknown_rules(&self, invocation: &Use, file: &CaseFile, runs: &[Run]) -> Fallible<()> {
-        if invocation.rules.is_empty() {
+        if invocation.rules.is_empty() && invocation.expected.is_empty() {
             return Ok(());
         }
         let labels =
             runs.iter().flat_map(|run| &self.checks[run.checks.clone()]).map(|stored| stored.check.label.clone());
         let known: Vec<String> = file.keys().iter().map(|key| key.symbol.to_string()).chain(labels).collect();
-        match invocation.rules.iter().find(|(name, ..)| !known.contains(&rule_name(name))) {
-            Some((name, ..)) => {
+        let mut named =
+            invocation.rules.iter().map(|(name, ..)| name).chain(invocation.expected.iter().map(|(label, _)| label));
+        match named.find(|name| !known.contains(&rule_name(name))) {
+            Some(name) => {
                 Err(fault!(name.span, "the method has no symbol or check `{}`", name.text).suggest(&name.text, known))
             }
             None => Ok(()),

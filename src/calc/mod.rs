@@ -37,10 +37,11 @@ use crate::diagnostic::{Diagnostic, Fallible, Report, Sources, Span, fault, msg}
 use crate::input::files::{Files, Location};
 use crate::input::sheet::Rows;
 use crate::limits;
-use crate::tree::{self, Edition, Node, Printed, Tree, Verdict};
+use crate::tree::{Node, Printed, Tree, Verdict};
 use check::StoredCheck;
 pub use figure::digest;
 use frame::Frame;
+pub use lower::factor_value;
 use mentions::Mention;
 use store::{Shelf, Stored};
 pub use table::heading;
@@ -155,19 +156,12 @@ impl<'a> Engine<'a> {
 
     fn finish(mut self, file: &CaseFile, body: Vec<Node>) -> (Tree, Assets) {
         let mut tree = Tree {
-            schema: tree::SCHEMA,
             verdict: Verdict::of(!self.checks.iter().any(|stored| stored.check.fails())),
-            edition: Edition::Plain,
             title: file.title.clone(),
-            title_number: None,
-            document: self.document.clone(),
             standards: show::distinct_citations(&self.standards),
             body,
-            values: Vec::new(),
-            texts: Vec::new(),
-            cells: Vec::new(),
             checks: std::mem::take(&mut self.checks).into_iter().map(|stored| stored.check).collect(),
-            typeset: None,
+            ..Tree::empty(self.document.clone())
         };
         for stored in std::mem::take(&mut self.values) {
             match stored.shelf {

@@ -232,7 +232,14 @@ impl Engine<'_> {
     }
 
     /// How the value is printed to have come about.
-    pub(super) fn origin(&self, definition: &Definition, plan: &Plan, taken: Option<usize>, empirical: bool) -> Origin {
+    pub(super) fn origin(
+        &self,
+        key: &Key,
+        definition: &Definition,
+        plan: &Plan,
+        taken: Option<usize>,
+        empirical: bool,
+    ) -> Origin {
         let table = |column: &Column| Rc::unwrap_or_clone(Rc::clone(&column.table));
         match (definition, &plan.steps) {
             (Definition::Branches(branches), _) => {
@@ -242,20 +249,23 @@ impl Engine<'_> {
                 };
                 Origin::Branches { branches: branches.iter().map(print).collect(), taken, empirical }
             }
-            (Definition::Lookup { condition, .. }, Steps::Lookup(_, column)) => {
+            (Definition::Lookup { column: wanted, condition }, Steps::Lookup(_, column)) => {
                 let (table, title) = table(column);
                 Origin::Lookup {
                     table,
                     title,
+                    column: self.symbolic(wanted),
                     condition: self.symbolic(condition),
                     row: taken.and_then(|row| column.rows.get(row).cloned()),
                 }
             }
-            (Definition::Interpolation { at, .. }, Steps::Interpolation { column, .. }) => {
+            (Definition::Interpolation { column: wanted, at, .. }, Steps::Interpolation { column, .. }) => {
                 let (table, title) = table(column);
-                Origin::Interpolation { table, title, at: self.symbolic(at) }
+                Origin::Interpolation { table, title, column: self.symbolic(wanted), at: self.symbolic(at) }
             }
-            (Definition::Formula(formula), _) => Origin::Formula { formula: Some(self.symbolic(formula)), empirical },
+            (Definition::Formula(formula), _) => {
+                Origin::Formula { formula: Some(self.symbolic(&self.with_running_sum(key, formula))), empirical }
+            }
             _ => Origin::Given,
         }
     }

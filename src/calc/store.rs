@@ -1,6 +1,6 @@
 //! The values worked out so far.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use super::Engine;
@@ -73,6 +73,10 @@ pub struct Stored {
     /// Is not zero, but was rounded to zero.
     pub vanished: bool,
     pub used: Cell<bool>,
+    /// For an input: the sections whose formulas name it.
+    pub users: RefCell<Vec<Trail>>,
+    /// Needs no legend: the caller has explained it, or it belongs to a table that is not printed.
+    pub explained: bool,
     /// The serial number of the frame whose input it is.
     pub input_of: Option<usize>,
     /// The caller's value that prints in its place.
@@ -100,6 +104,8 @@ impl Stored {
             loose: false,
             vanished: false,
             used: Cell::new(false),
+            users: RefCell::default(),
+            explained: false,
             input_of: None,
             alias: None,
             trail: Rc::new([]),
@@ -148,6 +154,17 @@ impl std::ops::Index<ValueId> for Engine<'_> {
 }
 
 impl Engine<'_> {
+    pub(super) fn note_use(&self, id: ValueId) {
+        let (stored, trail) = (&self[id], &self.frame.section.trail);
+        stored.used.set(true);
+        let mut users = stored.users.borrow_mut();
+        // Ranges are tested before the body starts, and belong to no section.
+        if stored.input_of.is_some() && self.frame.started && !users.last().is_some_and(|last| Rc::ptr_eq(last, trail))
+        {
+            users.push(Rc::clone(trail));
+        }
+    }
+
     pub(super) fn ids_of(&self, values: &[ValueId]) -> Vec<String> {
         values.iter().map(|id| self[*id].value.id.clone()).collect()
     }

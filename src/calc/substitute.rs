@@ -70,9 +70,16 @@ impl Engine<'_> {
                 Term::Leaf(Atom::Number { number, unit: degrees.then(|| "°".to_owned()), secret })
             };
             match slot {
-                Slot::Value(id, degrees) => self
-                    .operand(*id, digits)
-                    .map_or(Term::Leaf(Atom::None), |shown| number(shown, *degrees, self[*id].value.secret)),
+                Slot::Value(id, degrees) => self.operand(*id, digits).map_or(Term::Leaf(Atom::None), |shown| {
+                    // Beside degrees, a bare number in radians would be keyed in wrongly.
+                    let unit =
+                        if *degrees { Some("°") } else { Some("rad").filter(|rad| self[*id].unit.name == *rad) };
+                    Term::Leaf(Atom::Number {
+                        number: shown,
+                        unit: unit.map(str::to_owned),
+                        secret: self[*id].value.secret,
+                    })
+                }),
                 Slot::Constant(notation, _, degrees) => number(notation.clone(), *degrees, false),
                 Slot::Pi => Term::Leaf(Atom::Pi),
                 Slot::Text(text) => Term::Leaf(Atom::Text(text.to_string())),
@@ -149,7 +156,7 @@ fn expand_sums(line: Math) -> Math {
 fn calculate(line: &Math) -> Option<Number> {
     let leaf = |atom: &Atom| {
         Ok(match atom {
-            Atom::Number { number, unit: Some(_), .. } => Datum::Number(radians(&number.number())),
+            Atom::Number { number, unit: Some(unit), .. } if unit == "°" => Datum::Number(radians(&number.number())),
             Atom::Number { number, .. } => Datum::Number(number.number()),
             Atom::Pi => Datum::Number(Number::pi()),
             _ => Datum::Empty,

@@ -45,9 +45,16 @@ pub struct Block {
     /// The key that names the kind.
     pub name: &'static str,
     pub id: Option<Typed>,
-    pub condition: Option<Formula>,
+    pub condition: Option<Condition>,
     pub secrecy: Secrecy,
     pub span: Span,
+}
+
+#[derive(Debug)]
+pub enum Condition {
+    Formula(Formula),
+    /// `OK` or `NG`: the verdict on the file's checks so far, for wording a conclusion.
+    Passes(bool),
 }
 
 #[derive(Debug)]
@@ -207,7 +214,11 @@ impl Reader<'_> {
             kind: self.kind(name, value, &fields)?,
             name,
             id: fields.read("id", id)?,
-            condition: fields.formula("if")?,
+            condition: fields.read("if", |condition| {
+                fields::choice(condition, &[("OK", true), ("NG", false)])
+                    .map(Condition::Passes)
+                    .or_else(|_| formula(condition).map(Condition::Formula))
+            })?,
             secrecy: if lists_inputs { Secrecy::Inherited } else { Secrecy::read(&fields)? },
             span: fields.entry(name).map_or(fields.span, |(key, _)| key.span),
         })

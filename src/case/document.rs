@@ -7,6 +7,7 @@ use super::date::Date;
 use super::fields::{self, Fields, boolean, choice, list, scalar, string};
 use crate::diagnostic::{Fallible, Report, fault, msg};
 use crate::input::yaml::Yaml;
+use crate::number::{Precision, Rule};
 
 pub const DOCUMENT_KEYS: &[&str] = &[
     "style",
@@ -165,6 +166,16 @@ impl Document {
             [&citation.publisher, &citation.edition].into_iter().flatten().map(String::as_str).collect();
         name.join(" ")
             + &if issue.is_empty() { String::new() } else { self.phrase("brackets", &issue.join(self.word("comma"))) }
+    }
+
+    /// 有効数字4桁, 小数第2位.
+    pub fn digits_text(&self, rule: Rule) -> String {
+        match rule.precision {
+            Precision::Sig(figures) => self.phrase("figures", &figures.to_string()),
+            Precision::Places(0) => self.word("integer").to_owned(),
+            Precision::Places(places @ 1..) => self.phrase("places", &places.to_string()),
+            Precision::Places(places) => self.phrase("tens", &format!("1{}", "0".repeat(places.unsigned_abs().into()))),
+        }
     }
 
     pub fn date_text(&self, date: Date) -> String {

@@ -20,6 +20,7 @@ pub type Point = (Formula, Formula);
 
 #[derive(Debug)]
 pub struct Chart {
+    pub recipe: String,
     /// Shared by the panels, which stand side by side.
     pub y: Axis,
     pub panels: Vec<(Axis, Vec<Series>)>,
@@ -65,6 +66,7 @@ pub enum SeriesData {
 
 #[derive(Debug)]
 pub struct Sketch {
+    pub recipe: String,
     pub shapes: Vec<Shape>,
     pub width: Option<f64>,
     pub height: Option<f64>,
@@ -229,6 +231,7 @@ impl Reader<'_> {
             );
         }
         Ok(Chart {
+            recipe: recipe(fields),
             y: axis(fields.require("y")?)?,
             panels,
             width: fields.read("width", millimetres)?,
@@ -267,6 +270,7 @@ impl Reader<'_> {
 
     pub fn sketch(&self, fields: &Fields<'_>) -> Fallible<Sketch> {
         Ok(Sketch {
+            recipe: recipe(fields),
             shapes: list(fields.require("shapes")?)?.iter().map(|shape| self.shape(shape)).collect::<Fallible<_>>()?,
             width: fields.read("width", millimetres)?,
             height: fields.read("height", millimetres)?,
@@ -319,4 +323,20 @@ fn axis(yaml: &Yaml) -> Fallible<Axis> {
         to: fields.formula("to")?,
         reversed: fields.flag("down")?,
     })
+}
+
+/// The geometry as written. Its prose is left out, since that may hold secrets and is compared by itself.
+fn recipe(fields: &Fields<'_>) -> String {
+    const PROSE: [&str; 7] = ["chart", "sketch", "notes", "label", "name", "text", "id"];
+    fn spell(yaml: &Yaml) -> String {
+        match yaml {
+            Yaml::Null(_) => String::new(),
+            Yaml::Scalar(typed) if typed.text.contains("${") => String::new(),
+            Yaml::Scalar(typed) => typed.word().replace(' ', ""),
+            Yaml::List(items, _) => format!("[{}]", items.iter().map(spell).collect::<Vec<_>>().join(",")),
+            Yaml::Map(entries, span) => recipe(&Fields { entries, span: *span }),
+        }
+    }
+    let geometry = fields.entries.iter().filter(|(key, _)| !PROSE.contains(&key.word().as_str()));
+    geometry.map(|(key, value)| format!("{}:{};", key.word(), spell(value))).collect()
 }

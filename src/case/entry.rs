@@ -14,7 +14,7 @@ use crate::units::{Quantity, Unit};
 
 const DEFINITIONS: &[&str] = &["value", "text", "expr", "when", "solve", "lookup", "interpolate", "adopt"];
 pub const COMMON_KEYS: &[&str] = &["source", "note", "secret", "public"];
-pub const COMPUTED_KEYS: &[&str] = &["round", "carry", "power", "id", "corrected", "unconfirmed"];
+pub const COMPUTED_KEYS: &[&str] = &["round", "carry", "power", "fractions", "id", "corrected", "unconfirmed"];
 pub const CHECK_KEYS: &[&str] =
     &["expr", "value", "expect", "reason", "round", "unit", "if", "source", "note", "secret", "public"];
 
@@ -97,6 +97,8 @@ pub struct Options {
     pub carry: Option<Carry>,
     /// Prints the result as a multiple of this power of ten.
     pub power: Option<i32>,
+    /// Overrides the document's setting.
+    pub fractions: Option<bool>,
     pub empirical: bool,
     pub secrecy: Secrecy,
     /// Numbers the equation, and names it for references.
@@ -274,6 +276,7 @@ impl Reader<'_> {
             round: fields.read("round", rule)?,
             carry: fields.read("carry", Carry::read)?,
             power: fields.read("power", |yaml| fields::number(yaml, -30, 30))?,
+            fractions: fields.read("fractions", fields::boolean)?,
             empirical: fields.flag("empirical")?,
             secrecy: Secrecy::read(fields)?,
             id: fields.read("id", super::block::id)?,

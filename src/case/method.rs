@@ -14,7 +14,8 @@ use crate::input::yaml::Yaml;
 use crate::limits;
 use crate::number::Rule;
 
-pub const USE_KEYS: &[&str] = &["with", "cases", "detail", "show", "as", "title", "case_label", "rounding", "round"];
+pub const USE_KEYS: &[&str] =
+    &["with", "cases", "detail", "show", "as", "title", "case_label", "rounding", "round", "expect"];
 pub const INPUT_KEYS: &[&str] =
     &["value", "expr", "range", "choices", "type", "columns", "source", "note", "secret", "public"];
 pub const ARGUMENT_KEYS: &[&str] = &["value", "expr", "source", "note", "secret", "public"];
@@ -79,6 +80,8 @@ pub struct Use {
     /// Rules for single symbols or checks of the method.
     pub rules: Vec<(Typed, Option<Rule>, Option<Carry>)>,
     pub secret_inputs: Vec<Typed>,
+    /// Checks of the method that may fail, each with its countermeasure.
+    pub expected: Vec<(Typed, super::prose::Prose)>,
 }
 
 #[derive(Debug)]
@@ -215,6 +218,10 @@ impl Reader<'_> {
             case_label: fields.read("case_label", |label| self.line(label))?,
             rounding,
             rules: entries("round")?.iter().map(|(name, value)| single_rule(name, value)).collect::<Fallible<_>>()?,
+            expected: entries("expect")?
+                .iter()
+                .map(|(label, reason)| Ok((label.trimmed(), self.prose(reason)?)))
+                .collect::<Fallible<_>>()?,
             secret_inputs: fields
                 .get("secret")
                 .filter(|secret| matches!(secret, Yaml::List(..)))

@@ -52,6 +52,8 @@ pub struct CaseFile {
     pub inputs: Vec<Input>,
     pub body: Vec<Block>,
     pub examples: Vec<Example>,
+    /// Whether a result may depend on the units of the inputs, which must then be converted first.
+    pub needs_its_units: bool,
     pub span: Span,
 }
 
@@ -85,6 +87,11 @@ impl CaseFile {
             rounding: report.keep(fields.read("rounding", Rounding::read)).flatten().unwrap_or_default(),
             inputs: inputs.unwrap_or_default(),
             examples: report.keep(fields.read("examples", method::examples)).flatten().unwrap_or_default(),
+            // A mention in prose or a comment errs on the safe side.
+            needs_its_units: {
+                let text = crate::input::fold::fold(source).replace(' ', "");
+                ["empirical", "round(", "ceil(", "floor("].iter().any(|word| text.contains(word))
+            },
             body: body?,
             span: yaml.span(),
         })

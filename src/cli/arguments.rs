@@ -24,6 +24,8 @@ pub enum Command {
     Build(Build),
     /// Evaluate a book, and list its verdicts
     Check(Check),
+    /// Compare two revisions of a book
+    Diff(Diff),
     /// List, search, show or test the method library
     Methods(Methods),
     /// Write out the built-in fonts, for compiling `.typ` output with Typst
@@ -71,6 +73,9 @@ pub struct Build {
     /// What to write [default: by the extension of PATH, else pdf]
     #[arg(long, value_enum)]
     pub format: Option<FormatName>,
+    /// Mark what changed since this revision, and list the pages to replace
+    #[arg(long, value_name = "OLD")]
+    pub since: Option<PathBuf>,
     #[command(flatten)]
     pub reading: Reading,
 }
@@ -82,6 +87,25 @@ pub struct Check {
     /// Print the result tree
     #[arg(long)]
     pub json: bool,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+#[derive(Args)]
+pub struct Diff {
+    /// A case file, a result JSON, a PDF, or any of them in git as REVISION:PATH
+    pub old: PathBuf,
+    /// The same, for the newer revision
+    pub new: PathBuf,
+    /// Print the changes as JSON
+    #[arg(long)]
+    pub json: bool,
+    /// Write the comparison as a PDF
+    #[arg(short, long, value_name = "FILE.pdf")]
+    pub output: Option<PathBuf>,
+    /// Compare the rendered pages instead of the results
+    #[arg(long)]
+    pub pages: bool,
     #[command(flatten)]
     pub reading: Reading,
 }

@@ -12,8 +12,11 @@ use super::check::tally;
 use super::terminal::Terminal;
 use crate::book::{Book, Error, Format};
 use crate::diagnostic::{Diagnostic, msg};
+use crate::diff::side::Side;
+use crate::diff::since;
 use crate::output::write_all;
-use crate::typeset::{ASSET_FOLDER, Session, fonts};
+use crate::tree::Edition;
+use crate::typeset::{ASSET_FOLDER, fonts};
 
 const DEFAULT_FOLDER: &str = "out";
 
@@ -76,16 +79,33 @@ fn build_one(
     terminal: &Terminal,
 ) -> Result<Status, Error> {
     let mut book = Book::open(case, &arguments.reading.options())?;
-    let contents = match format {
-        Format::Json => book.render(format)?,
-        _ => {
-            let pages = book.lay_out(&mut Session::default())?;
+    let mut inputs = cases.clone();
+    let mut replaced = String::new();
+    let contents = match &arguments.since {
+        None => book.render(format)?,
+        Some(old) => {
+            let mut old = Side::open(old, &arguments.reading.options())?;
+            if old.edition() == Some(Edition::Public) && book.tree.edition == Edition::Full {
+                let blind = Diagnostic::error(msg!(
+                    "{} is a public edition, so changes to secrets could not be marked",
+                    old.name
+                ));
+                return Err(Error::of(blind.hint(msg!("name the full edition, or add `--public`"))));
+            }
+            let (pages, listed) = since::lay_out(&mut book, &mut old)?;
+            inputs.extend(old.inputs());
+            replaced = terminal.say(&if listed.is_empty() {
+                msg!("no page has changed")
+            } else {
+                msg!("pages to replace: {}", listed.join(", "))
+            }) + "\n";
             book.export(&pages, format)?
         }
     };
     terminal.warn(&mut book);
-    let written = write_book(&book, contents, format, target, cases)?;
-    terminal.print(&written.iter().map(|path| format!("{}\n", path.display())).collect::<String>())?;
+    let written = write_book(&book, contents, format, target, &inputs)?;
+    terminal
+        .print(&written.iter().map(|path| format!("{}\n", path.display())).chain([replaced]).collect::<String>())?;
     terminal.tell(&format!("{}: {}\n", case.display(), tally(&book.tree, terminal)));
     Ok(Status::of(book.passes()))
 }

@@ -3,6 +3,8 @@
 mod arguments;
 mod build;
 mod check;
+mod diff;
+mod diff_report;
 mod methods;
 mod terminal;
 
@@ -50,6 +52,7 @@ fn run(command: Command, terminal: &Terminal) -> Result<Status, Error> {
     match command {
         Command::Build(build) => build::run(&build, terminal),
         Command::Check(check) => check::run(&check, terminal),
+        Command::Diff(diff) => diff::run(&diff, terminal),
         Command::Methods(methods) => methods::run(&methods, terminal),
         Command::Fonts { folder } => build::write_fonts(&folder, terminal),
     }

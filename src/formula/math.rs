@@ -11,7 +11,7 @@ pub type Math = Term<Atom>;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Atom {
-    /// In a substitution line the only unit is `°`, inside a sine, cosine or tangent.
+    /// In a substitution line the only units are `rad`, and `°` inside a sine, cosine or tangent.
     Number {
         number: Notation,
         unit: Option<String>,
@@ -202,7 +202,7 @@ impl Atom {
         // Writing to a `String` cannot fail.
         let _ = match (self, spelling) {
             (Self::Number { number, unit, .. }, Spelling::Arithmetic) => {
-                write!(text, "{}{}", number.plain_text(), if unit.is_some() { "*deg" } else { "" })
+                write!(text, "{}{}", number.plain_text(), if unit.as_deref() == Some("°") { "*deg" } else { "" })
             }
             (Self::Number { number, unit, secret }, Spelling::Stored) => {
                 let unit = unit.as_ref().map(|unit| format!("[{unit}]")).unwrap_or_default();

@@ -7,6 +7,13 @@ use crate::diagnostic::{Diagnostic, Fallible, msg};
 
 /// Decodes UTF-8, UTF-16 or Shift_JIS (CP932), and makes every line end in `\n`.
 pub fn decode(bytes: &[u8], name: &str) -> Fallible<String> {
+    let text = decode_exactly(bytes, name)?;
+    let text = if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text };
+    Ok(compose_kana(text.trim_start_matches('\u{feff}')))
+}
+
+/// Decodes, and changes nothing else.
+pub fn decode_exactly(bytes: &[u8], name: &str) -> Fallible<String> {
     let strictly = |encoding: &'static Encoding, bytes: &[u8]| {
         encoding.decode_without_bom_handling_and_without_replacement(bytes).map(|text| text.into_owned())
     };
@@ -25,8 +32,7 @@ pub fn decode(bytes: &[u8], name: &str) -> Fallible<String> {
             .note(msg!("the first byte that is not UTF-8 is on line {}", line))
             .hint(msg!("save the file again as UTF-8")));
     };
-    let text = if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text };
-    Ok(compose_kana(text.trim_start_matches('\u{feff}')))
+    Ok(text)
 }
 
 /// Text never holds a zero byte, but every ASCII character in UTF-16 does.

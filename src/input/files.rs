@@ -178,7 +178,7 @@ pub fn read_limited(path: &Path, name: &str, limit: usize) -> Fallible<Vec<u8>> 
     Ok(bytes)
 }
 
-pub(super) fn check_size(size: usize, name: &str, limit: usize) -> Fallible<()> {
+pub fn check_size(size: usize, name: &str, limit: usize) -> Fallible<()> {
     limits::within(size, limit, |limit| msg!("{} is larger than the limit of {} MiB", name, limit >> 20))
 }
 

@@ -47,7 +47,8 @@ impl Printer {
         };
         let (demand, capacity) = (&comparison.demand, &comparison.capacity);
         let form = self.document().verdict;
-        if comparison.against_one && form != VerdictForm::Margin && is_formula(demand) {
+        let form = if comparison.against_one && form == VerdictForm::Margin { VerdictForm::Ratio } else { form };
+        if comparison.against_one && is_formula(demand) {
             let limit = self
                 .against_one(comparison, demand.shown.as_ref().filter(|_| !masked).map(|shown| shown.number()), false)
                 .unwrap_or(relation);
@@ -105,8 +106,10 @@ impl Printer {
             .map(|line| Typesetter::numbers(self.document(), room).set(line));
         let shown = quotient.as_ref().map(|quotient| &quotient.shown);
         let limit = self.against_one(comparison, shown.map(|shown| shown.number()), is_margin).unwrap_or_default();
-        let equation =
-            line.into_iter().fold(equation, Equation::equals).equals(self.number_run(shown, None, check.secret));
+        let equation = line
+            .into_iter()
+            .fold(equation, Equation::equals)
+            .equals(self.run_if_changed(&check.id, self.number_run(shown, None, check.secret)));
         equations.push(equation.followed_by(limit.then(Run::of("1.0", 1.3))));
         equations
     }

@@ -164,8 +164,8 @@ impl Printer {
             Content::Table(table) => {
                 Some(table.grids.iter().map(|grid| self.grid(grid, table.caption.landscape)).collect())
             }
-            Content::Summary { caption, checks, worst_first } => {
-                Some(vec![self.summary(checks, *worst_first, caption.landscape)])
+            Content::Summary { caption, checks, worst_first, case_label } => {
+                Some(vec![self.summary(checks, *worst_first, case_label.as_deref(), caption.landscape)])
             }
             _ => None,
         }
@@ -197,7 +197,10 @@ pub fn add_functions(environment: &mut Environment<'_>, printer: &Arc<Printer>) 
     });
     environment.add_filter("label", |id: &str| safe(markup::label(id)));
     environment.add_filter("width", |text: &str| text_width(text));
-    environment.add_function("mark", |id: &str| safe(markup::mark(id)));
+    environment.add_function("mark", |id: &str, mode: Option<&str>| {
+        safe(markup::mark(&format!("{id}{}", if mode == Some("formulas") { super::FORMULA_MARK } else { "" })))
+    });
+    environment.add_global("since", Value::from(Serde(&printer.revised)));
     add!(add_filter "prose", printer, move |Serde(prose): Serde<Prose>| safe(printer.prose(&prose).markup));
     add!(add_filter "plain", printer, move |Serde(prose): Serde<Prose>| printer.index.plain(&prose));
     add!(add_filter "date", printer, move |Serde(date): Serde<Date>| printer.document().date_text(date));
@@ -206,6 +209,9 @@ pub fn add_functions(environment: &mut Environment<'_>, printer: &Arc<Printer>) 
         safe(printer.display(&formula, Setting { mode: Mode::Formulas, stacked: false, reserved: reserved.unwrap_or(0.0) }))
     });
     add!(add_function "word", printer, move |key: &str| printer.document().words.get(key).cloned().ok_or_else(|| unknown(key)));
+    let sources = super::sources::by_method(&printer.index.tree);
+    environment
+        .add_function("sources", move |id: &str| Value::from(Serde(sources.get(id).map_or(&[][..], Vec::as_slice))));
     add!(add_function "contents", printer, move || printer.contents());
     add!(add_filter "value", printer, move |id: &str| printer.index.value(id).map(|value| printer.value_view(value)).ok_or_else(|| unknown(id)));
     add!(add_function "working", printer, move |id: &str, Serde(mode): Serde<Mode>, stacked: bool, reserved: f64| {

@@ -80,11 +80,19 @@ pub struct Typesetter<'d> {
     room: f64,
     fractions: bool,
     dot: bool,
+    /// Brackets stay apart from their content, so that each piece can be marked.
+    piecewise: bool,
 }
 
 impl<'d> Typesetter<'d> {
     pub fn symbols(document: &'d Document, room: f64) -> Self {
-        Self { document, room, fractions: document.fractions, dot: document.multiplication == Multiplication::Dot }
+        Self {
+            document,
+            room,
+            fractions: document.fractions,
+            dot: document.multiplication == Multiplication::Dot,
+            piecewise: false,
+        }
     }
 
     /// Between numbers a dot would read as a decimal point.
@@ -94,6 +102,14 @@ impl<'d> Typesetter<'d> {
 
     pub fn inline(document: &'d Document) -> Self {
         Self { fractions: false, ..Self::symbols(document, 30.0) }
+    }
+
+    pub fn with_fractions(self, fractions: Option<bool>) -> Self {
+        Self { fractions: fractions.unwrap_or(self.fractions), ..self }
+    }
+
+    pub fn piecewise(self) -> Self {
+        Self { piecewise: true, ..self }
     }
 
     pub fn set(self, term: &Math) -> Run {
@@ -136,7 +152,7 @@ impl<'d> Typesetter<'d> {
         let (open, close) = BRACKETS[inner.nesting % BRACKETS.len()];
         inner.nesting += 1;
         let tall = inner.pieces.iter().any(|piece| piece.markup.contains("frac("));
-        if inner.width() <= self.room * 0.5 || tall && inner.width() + 3.0 <= self.room {
+        if inner.width() <= self.room * 0.5 && (tall || !self.piecewise) || tall && inner.width() + 3.0 <= self.room {
             return inner
                 .fused(format!("{open}{}{close}", inner.markup()), inner.width() + if tall { 1.6 } else { 1.0 });
         }
@@ -283,11 +299,20 @@ impl<'d> Typesetter<'d> {
                             .bracketed(self.set(inner.ungrouped()))
                             .raised(&Run::of("1 \\/", 1.0).then(self.bracketed(degree)));
                     }
-                    (Function::Sqrt, _) => (string("√"), 1.0),
+                    (Function::Sqrt, _) if self.fractions => {
+                        return self.bracketed(self.set(inner.ungrouped())).raised(&Run::of("1 \\/ 2", 1.5));
+                    }
+                    (Function::Sqrt, _) => ("sqrt(\"\")".to_owned(), 1.0),
                     _ => ("op(\"abs\")".to_owned(), 1.7),
                 }
             }
             (Function::Sum, [Term::Leaf(column)]) => return Run::of("Σ", 0.73).then(self.atom(column)),
+            (Function::First | Function::Last, [Term::Leaf(column)]) => {
+                return Run::words(self.document.word(function.name())).then(self.atom(column));
+            }
+            (Function::Count | Function::Mean, _) => {
+                (format!("op({})", string(self.document.word(function.name()))), 2.5)
+            }
             (Function::Sum | Function::Cumsum, [_]) => ("Σ".to_owned(), 0.73),
             (Function::Asin | Function::Acos | Function::Atan, _) => (format!("{}^(-1)", &function.name()[1..]), 2.7),
             (Function::Log10, _) => ("log_(10)".to_owned(), 2.3),
@@ -328,7 +353,7 @@ pub fn with_unit(number: Run, unit: Option<&str>) -> Run {
 
 /// A secret in the full edition.
 pub fn framed(run: &Run) -> Run {
-    Run::of(format!("framed({})", run.markup()), run.width() + 0.7)
+    Run::of(format!("secret({})", run.markup()), run.width() + 0.9)
 }
 
 /// A secret in the public edition.

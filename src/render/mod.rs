@@ -11,6 +11,8 @@ pub mod markup;
 mod math;
 mod metrics;
 mod prose;
+mod revised;
+mod sources;
 mod summary;
 mod table;
 mod working;
@@ -21,10 +23,16 @@ use std::sync::{Arc, Mutex, PoisonError};
 use minijinja::syntax::SyntaxConfig;
 use minijinja::{AutoEscape, Environment, ErrorKind, UndefinedBehavior, Value};
 
+pub use prose::Set;
+pub use revised::{Bar, Revised};
+
 use crate::diagnostic::{Diagnostic, Fallible, Sources, Span, fault, msg};
 use crate::limits;
 use crate::templates::Templates;
 use crate::tree::{self, Content, Index, Node};
+
+/// Follows the id of a value or check where only its formula is printed.
+pub const FORMULA_MARK: &str = "#formula";
 
 /// Typst source, and which part of the book each stretch of it came from.
 #[derive(Clone, Debug)]
@@ -53,6 +61,8 @@ pub struct Printer {
     paths: HashMap<String, Vec<usize>>,
     /// Values that a `max` or `min` chose.
     governing: HashSet<String>,
+    revised: Option<Revised>,
+    links: bool,
 }
 
 impl Printer {
@@ -73,7 +83,7 @@ impl Printer {
             .filter(|chosen| chosen.name.is_some())
             .map(|chosen| chosen.value.clone())
             .collect();
-        Self { index: Index::new(tree), paths, governing }
+        Self { index: Index::new(tree), paths, governing, revised: None, links: true }
     }
 
     pub fn node(&self, id: &str) -> Option<&Node> {
@@ -221,9 +231,9 @@ fn take_marks(marked: &str, printer: &Printer) -> (String, Vec<Mark>) {
             source.push_str(part);
             continue;
         }
-        let node = printer.node(part);
+        let (node, entry) = (printer.node(part), part.strip_suffix(FORMULA_MARK).unwrap_or(part));
         let place = node.map_or_else(
-            || printer.index.value(part).map_or_else(|| printer.index.check(part)?.place, |value| value.place),
+            || printer.index.value(entry).map_or_else(|| printer.index.check(entry)?.place, |value| value.place),
             |node| node.place,
         );
         let is_table = node.is_some_and(|node| matches!(node.content, Content::Table(_) | Content::Summary { .. }));

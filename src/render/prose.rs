@@ -55,7 +55,7 @@ impl Set {
         if self.width > 14.0 {
             self.wrapped("framedtext", 0.7)
         } else {
-            Self { least: self.width, ..self }.wrapped("framed", 0.7)
+            Self { least: self.width, ..self }.wrapped("framed", 0.85)
         }
     }
 
@@ -72,8 +72,14 @@ impl Printer {
             // Typst spaces Japanese from Latin letters, but not from mathematics or frames.
             let (before, after) = (index.checked_sub(1).map(|before| &prose[before]), prose.get(index + 1));
             let piece = self.inline(inline);
-            let boxed =
-                !matches!(inline, Inline::Text { .. } | Inline::Raised { .. } | Inline::Break | Inline::Paragraph);
+            let boxed = !matches!(
+                inline,
+                Inline::Text { .. }
+                    | Inline::Raised { .. }
+                    | Inline::Changed { .. }
+                    | Inline::Break
+                    | Inline::Paragraph
+            );
             let edges = self.index.plain(std::slice::from_ref(inline).get(..usize::from(boxed)).unwrap_or_default());
             let is_text = piece.markup.starts_with("#\"") || matches!(inline, Inline::Ref { .. });
             let needs_gap = |edge: Option<char>| {
@@ -108,6 +114,7 @@ impl Printer {
             Inline::Check { id, aspect } => {
                 self.index.check(id).map_or_else(missing, |check| self.check_aspect(check, *aspect))
             }
+            Inline::Ref { text, .. } if !self.links => Set::text(text),
             Inline::Ref { target, text, .. } => {
                 Set::text(text).wrapped(&format!("link({})", markup::label(target)), 0.0)
             }
@@ -115,6 +122,7 @@ impl Printer {
             Inline::Number { number } => Set::text(&self.number_text(number)),
             Inline::Secret { .. } if self.index.is_masked(true) => Set::blank(),
             Inline::Secret { content } => self.prose(content).framed(),
+            Inline::Changed { content } => self.prose(content).wrapped("changed", 0.0),
             Inline::Raised { text } => Set::text(text).wrapped("super", 0.0),
             Inline::Break => Set::solid("#linebreak();".to_owned(), 0.0),
             Inline::Paragraph => Set::solid("#parbreak();".to_owned(), 0.0),
@@ -146,7 +154,9 @@ impl Printer {
     }
 
     pub fn value(&self, value: &Value, aspect: Aspect) -> Set {
-        let amount = |unit: Option<&str>| self.amount(self.printed_text(value).as_deref(), unit, value.secret);
+        let amount = |unit: Option<&str>| {
+            self.if_changed(&value.id, self.amount(self.printed_text(value).as_deref(), unit, value.secret))
+        };
         match aspect {
             Aspect::Quantity => amount(value.unit.as_deref()),
             Aspect::Number => amount(None),
@@ -172,8 +182,8 @@ impl Printer {
 
     pub fn check_aspect(&self, check: &Check, aspect: CheckAspect) -> Set {
         match aspect {
-            CheckAspect::Ratio => self.amount(check.ratio.as_deref(), None, check.secret),
-            CheckAspect::Margin => self.amount(check.margin.as_deref(), None, check.secret),
+            CheckAspect::Ratio => self.if_changed(&check.id, self.amount(check.ratio.as_deref(), None, check.secret)),
+            CheckAspect::Margin => self.if_changed(&check.id, self.amount(check.margin.as_deref(), None, check.secret)),
             CheckAspect::Verdict => self.verdict(check.verdict, "ok"),
         }
     }
@@ -188,8 +198,12 @@ impl Printer {
 
     /// A fixed phrase with markup for each `{}`.
     pub fn phrase(&self, key: &str, subjects: &[Set]) -> Set {
+        self.phrase_of(self.document().word(key), subjects)
+    }
+
+    pub fn phrase_of(&self, pattern: &str, subjects: &[Set]) -> Set {
         let mut subjects = subjects.iter();
-        let mut parts = self.document().word(key).split("{}");
+        let mut parts = pattern.split("{}");
         let mut before = parts.next().unwrap_or_default();
         parts.fold(Set::text(before), |set, after| {
             let subject = subjects.next().cloned().unwrap_or_default();

@@ -5,10 +5,10 @@ use super::prose::Set;
 use super::table::{SetCell, SetGrid};
 use crate::case::document::VerdictForm;
 use crate::case::prose::CheckAspect;
-use crate::tree::{Align, Check, Comparison, NO_VALUE, Side, Verdict};
+use crate::tree::{Align, Check, Comparison, Inline, NO_VALUE, Side, Verdict};
 
 impl Printer {
-    pub fn summary(&self, ids: &[String], worst_first: bool, landscape: bool) -> SetGrid {
+    pub fn summary(&self, ids: &[String], worst_first: bool, case_label: Option<&str>, landscape: bool) -> SetGrid {
         let mut checks: Vec<&Check> = ids.iter().filter_map(|id| self.index.check(id)).collect();
         if worst_first {
             let severity = |check: &Check| (check.fails(), check.verdict == Verdict::Ng);
@@ -58,7 +58,14 @@ impl Printer {
             if is_margin { "margin" } else { "ratio_heading" },
             "verdict",
         ]);
-        let header = [words.map(|word| SetCell::new(Set::text(self.document().word(word)), Align::Center)).collect()];
+        let header = [words
+            .map(|word| {
+                let title = case_label.filter(|_| word == "case").unwrap_or(self.document().word(word));
+                let lines: Vec<Inline> =
+                    title.lines().map(|line| vec![Inline::text(line)]).collect::<Vec<_>>().join(&Inline::Break);
+                SetCell::new(self.prose(&lines), Align::Center)
+            })
+            .collect()];
         let worst = checks
             .iter()
             .filter(|check| !check.expected)
@@ -137,7 +144,18 @@ impl Printer {
                 [check.case.as_deref(), check.row.as_deref(), Some(&check.label)].into_iter().flatten().collect();
             Some(self.phrase("note_on", &[Set::text(&name.join(" ")), self.disagreement(check)?]).markup)
         });
-        expected.into_iter().chain(disagreeing).collect()
+        let mut rules = checks().filter(|_| self.document().verdict == VerdictForm::Ratio).map(|check| check.round);
+        let rule = rules.next().filter(|first| rules.all(|rule| rule == *first)).map(|rule| {
+            let document = self.document();
+            let words = [
+                document.word("note"),
+                document.word("ratio"),
+                &document.digits_text(rule),
+                document.word(rule.mode.name()),
+            ];
+            self.phrase("rounded_to", &words.map(Set::text)).markup
+        });
+        expected.into_iter().chain(disagreeing).chain(rule).collect()
     }
 
     pub fn disagreement(&self, check: &Check) -> Option<Set> {

@@ -8,11 +8,12 @@ use crate::tree::{Align, Cell, Grid, Inline};
 
 /// The size of a table's text beside the body's, at most and at least.
 const USUAL_SCALE: f64 = 0.88;
+const SNUG_SCALE: f64 = 0.78;
 const SMALLEST_SCALE: f64 = 0.62;
 /// The padding of a cell, both sides together, with some slack.
 const PADDING: f64 = 1.1;
 /// A label over more rows than this is repeated, so that it stands on every page.
-const LONGEST_SPAN: usize = 14;
+const LONGEST_SPAN: usize = 10;
 /// A table of more lines than this may break across pages.
 const LINES_KEPT_TOGETHER: f64 = 16.0;
 
@@ -116,7 +117,13 @@ impl Printer {
         let (natural, least) =
             (extent(|set| set.width), extent(|set| set.least.max(set.width.min(4.0)).max(set.width.min(36.0) / 3.0)));
         let page = line_width(self.document(), landscape);
-        let scale = (page / least.iter().sum::<f64>()).clamp(SMALLEST_SCALE, USUAL_SCALE);
+        // Where room is short, headings wrap before the body does, and slightly smaller text beats wrapping.
+        let of_body = column_widths(body.iter(), count, |set| set.width);
+        let is_tight = natural.iter().sum::<f64>() > page / USUAL_SCALE;
+        let natural: Vec<f64> =
+            if is_tight { of_body.iter().zip(&least).map(|(body, least)| body.max(*least)).collect() } else { natural };
+        let fitting = Some(page / (natural.iter().sum::<f64>() + 0.2)).filter(|scale| *scale >= SNUG_SCALE);
+        let scale = fitting.unwrap_or(page / least.iter().sum::<f64>()).clamp(SMALLEST_SCALE, USUAL_SCALE);
         let room = page / scale - 0.1;
         let widths = if shares.len() == count {
             shares.iter().map(|share| share / shares.iter().sum::<f64>() * room).collect()
@@ -152,6 +159,12 @@ fn align_decimals(rows: &mut [Vec<SetCell>], column: usize) {
     let halves = rows.iter().filter_map(|row| row.get(column)?.halves);
     let (before, after) =
         halves.fold((0.0_f64, 0.0_f64), |(before, after), (left, right)| (before.max(left), after.max(right)));
+    // Quantities as unlike as 374000 and 9.80665 look ragged when lined up, and are centred.
+    let widest =
+        rows.iter().filter_map(|row| row.get(column)?.halves).map(|(left, right)| left + right).fold(0.0, f64::max);
+    if before + after > widest + 1.6 {
+        return;
+    }
     for cell in rows.iter_mut().filter_map(|row| row.get_mut(column)) {
         let Some((left, right)) = cell.halves else { continue };
         let shift = (before - left) - (after - right);
@@ -226,7 +239,7 @@ fn share_out(natural: &[f64], least: &[f64], room: f64) -> Vec<f64> {
     let (most, needed): (f64, f64) = (natural.iter().sum(), least.iter().sum());
     if most <= room {
         // A little air, where there is room for it.
-        let air = ((room - most) / natural.len() as f64).min(0.8);
+        let air = ((room - most) / natural.len() as f64).min(1.0);
         return natural.iter().map(|width| width + air).collect();
     }
     if needed >= room {

@@ -78,7 +78,7 @@ impl Printer {
         let inline = |formula: &Math| Set::math(&Typesetter::inline(self.document()).set(formula));
         let mut paragraphs = Vec::new();
         match &value.origin {
-            Origin::Given | Origin::Alias | Origin::Analysis | Origin::Formula { formula: None, .. } => {
+            Origin::Given | Origin::Alias { .. } | Origin::Analysis | Origin::Formula { formula: None, .. } => {
                 paragraphs.push(finished(None))
             }
             Origin::Formula { formula: Some(formula), .. } => paragraphs.push(finished(Some(formula))),
@@ -104,9 +104,10 @@ impl Printer {
                 ));
                 paragraphs.extend(numbers.then(|| finished(None)));
             }
-            Origin::Lookup { table, title, condition: key, .. } | Origin::Interpolation { table, title, at: key } => {
+            Origin::Lookup { table, title, condition: key, .. }
+            | Origin::Interpolation { table, title, at: key, .. } => {
                 let phrase = if matches!(value.origin, Origin::Lookup { .. }) { "looked_up" } else { "interpolated" };
-                let stated = self.stated(value, &[key], Some(table)).filter(|_| numbers).unwrap_or_else(|| inline(key));
+                let stated = self.stated(value, &[key], Some(table), numbers).unwrap_or_else(|| inline(key));
                 paragraphs.push(Paragraph::Text(
                     self.phrase(phrase, &[self.table_name(table, title), stated, Set::math(&head)]).markup,
                 ));
@@ -140,8 +141,16 @@ impl Printer {
         // A literal says no more than the result, unless rounding or a unit changed it.
         let repeats = is_literal && value.substitution.as_ref().is_none_or(|line| same_number(line, value));
         let formula = formula.filter(|_| setting.mode == Mode::Formulas || setting.mode == Mode::Full && !repeats);
+        // An input that only changes its unit would read `E = E`.
+        let formula = formula.filter(|formula| {
+            setting.mode == Mode::Formulas || formula.as_leaf() != Some(&Atom::Symbol(value.symbol.clone()))
+        });
         if let Some(formula) = formula {
-            equation = equation.equals(Typesetter::symbols(self.document(), room).set(formula));
+            equation = equation.equals(self.formula_run(
+                value,
+                formula,
+                Typesetter::symbols(self.document(), room).with_fractions(value.fractions),
+            ));
         }
         if setting.mode == Mode::Formulas && formula.is_some() {
             return equation.followed_by(self.unit_after_literal(value, is_literal)).markup(width, false);
@@ -149,14 +158,29 @@ impl Printer {
         let has_line =
             matches!(value.origin, Origin::Formula { .. } | Origin::Branches { .. } | Origin::Interpolation { .. });
         let line = match &value.substitution {
-            Some(line) => {
-                Some(Typesetter::numbers(self.document(), room).set(line)).filter(|_| !same_number(line, value))
-            }
+            Some(line) => Some(Typesetter::numbers(self.document(), room).with_fractions(value.fractions).set(line))
+                .filter(|_| !same_number(line, value)),
             None => (has_line && self.index.is_masked(value.secret || value.from_secret) && !is_literal)
                 .then(math::long_blank),
         };
         let stacked = setting.stacked && line.is_some();
-        equation = line.into_iter().fold(equation, Equation::equals).equals(self.result(value));
+        // A reader takes half-up for granted, so any other direction is stated.
+        let direction = value.round.map(|rule| rule.mode).filter(|mode| {
+            *mode != crate::number::Mode::HalfUp
+                && !value.verbatim
+                && (line.is_some() || matches!(value.origin, Origin::Root { .. }))
+        });
+        equation = line
+            .into_iter()
+            .fold(equation, Equation::equals)
+            .equals(self.run_if_changed(&value.id, self.result(value)));
+        if let Some(mode) = direction {
+            let note = self.document().phrase("brackets", self.document().word(mode.name()));
+            equation = equation.followed_by(Run::of(
+                format!("#aside-word[{}];", markup::text(&note)),
+                super::metrics::text_width(&note) * 0.8 + 0.3,
+            ));
+        }
         if let Some(chosen) = &value.governing {
             let name = chosen
                 .name
@@ -195,10 +219,10 @@ impl Printer {
             .map(|branch| (Typesetter::inline(self.document()).set(&branch.formula), condition(branch)))
             .collect();
         let widest = |pick: fn(&(Run, Run)) -> &Run| rows.iter().map(|row| pick(row).width()).fold(0.0, f64::max);
-        if head.width() + widest(|row| &row.0) + widest(|row| &row.1) + 5.5 <= width && rows.len() <= 16 {
+        if head.width() + widest(|row| &row.0) + widest(|row| &row.1) + 6.5 <= width && rows.len() <= 16 {
             let rows: Vec<String> = rows
                 .iter()
-                .map(|(formula, condition)| format!("{} & quad \\({}\\)", formula.markup(), condition.markup()))
+                .map(|(formula, condition)| format!("{} & wide \\({}\\)", formula.markup(), condition.markup()))
                 .collect();
             return vec![Paragraph::Math(format!("{} = cases({})", head.markup(), rows.join(", ")))];
         }
@@ -223,12 +247,14 @@ impl Printer {
             || Set::text(self.document().word("no_condition")),
             |condition| Set::math(&Typesetter::inline(self.document()).set(condition)),
         );
-        let condition = if value.secret { condition.framed() } else { condition };
+        let names_a_choice = matches!(&taken.condition, Some(Term::Compare(_, rest)) if matches!(rest[..], [(Relation::Equal, Term::Leaf(Atom::Text(_)))]));
         let tried = branches
             .iter()
             .position(|branch| std::ptr::eq(branch, taken))
             .map_or(branches, |index| &branches[..=index]);
-        match self.stated(value, &tried.iter().filter_map(|branch| branch.condition.as_ref()).collect::<Vec<_>>(), None)
+        match self
+            .stated(value, &tried.iter().filter_map(|branch| branch.condition.as_ref()).collect::<Vec<_>>(), None, true)
+            .filter(|_| !names_a_choice)
         {
             Some(stated) => self.phrase("taken_with", &[stated, condition]),
             None => self.phrase("taken", &[condition]),
@@ -236,7 +262,7 @@ impl Printer {
     }
 
     /// `h = 1.2 m、t = 16 mm`: the operands that stand in these formulas, except the cells of `table`.
-    fn stated(&self, value: &Value, formulas: &[&Math], table: Option<&str>) -> Option<Set> {
+    fn stated(&self, value: &Value, formulas: &[&Math], table: Option<&str>, numbers: bool) -> Option<Set> {
         let atoms: Vec<&Atom> = formulas.iter().flat_map(|formula| formula.leaves()).collect();
         let is_named = |operand: &&Value| {
             atoms.iter().any(|atom| {
@@ -252,6 +278,8 @@ impl Printer {
                     && operand.id.rsplit_once('/').map(|(row, _)| row) == value.id.rsplit_once('/').map(|(row, _)| row)
         });
         let named = |operand: &Value| match (&operand.label, &operand.shown) {
+            (Some(label), _) if !numbers && operand.is_text => Set::text(label),
+            _ if !numbers => self.value(operand, Aspect::Symbol),
             (Some(label), None) if operand.text.is_some() => {
                 Set::text(&format!("{label} = ")).then(&self.value(operand, Aspect::Quantity))
             }
@@ -271,5 +299,5 @@ impl Printer {
 
 /// Whether the line is only the result over again.
 fn same_number(line: &Math, value: &Value) -> bool {
-    matches!((line.as_leaf(), &value.shown), (Some(Atom::Number { number, unit: None, .. }), Some(shown)) if number.number().equals(&shown.number()))
+    matches!((line.as_leaf(), &value.shown), (Some(Atom::Number { number, .. }), Some(shown)) if number.number().equals(&shown.number()))
 }

@@ -92,7 +92,7 @@ impl Index {
             Inline::Math { formula } => formula.to_string(),
             Inline::Number { number } => number.pretty(),
             Inline::Secret { .. } if self.is_masked(true) => MASKED.to_owned(),
-            Inline::Secret { content } => self.plain(content),
+            Inline::Secret { content } | Inline::Changed { content } => self.plain(content),
             Inline::Break => " ".to_owned(),
             Inline::Paragraph => "\n".to_owned(),
         })

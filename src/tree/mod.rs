@@ -78,6 +78,24 @@ pub struct Typeset {
 }
 
 impl Tree {
+    pub fn empty(document: Document) -> Self {
+        Self {
+            schema: SCHEMA,
+            verdict: Verdict::Ok,
+            edition: Edition::Plain,
+            title: String::new(),
+            title_number: None,
+            document,
+            standards: Vec::new(),
+            body: Vec::new(),
+            values: Vec::new(),
+            texts: Vec::new(),
+            cells: Vec::new(),
+            checks: Vec::new(),
+            typeset: None,
+        }
+    }
+
     pub fn all_values(&self) -> impl Iterator<Item = &Value> {
         self.values.iter().chain(&self.texts).chain(&self.cells)
     }
@@ -85,6 +103,14 @@ impl Tree {
     pub fn all_values_mut(&mut self) -> impl Iterator<Item = &mut Value> {
         self.values.iter_mut().chain(&mut self.texts).chain(&mut self.cells)
     }
+}
+
+/// `doors/plate` for `doors[No.1]/plate`.
+pub fn without_cases(id: &str) -> String {
+    id.split('[')
+        .enumerate()
+        .map(|(index, part)| if index == 0 { part } else { part.split_once(']').map_or(part, |(_, rest)| rest) })
+        .collect()
 }
 
 fn is_false(flag: &bool) -> bool {

@@ -49,6 +49,11 @@ pub enum Inline {
     Raised {
         text: String,
     },
+    /// Underlined as a change. It exists only while a comparison is printed.
+    #[serde(skip)]
+    Changed {
+        content: Prose,
+    },
     Break,
     Paragraph,
 }
@@ -106,6 +111,7 @@ pub enum Content {
         caption: Caption,
         checks: Vec<String>,
         worst_first: bool,
+        case_label: Option<String>,
     },
     Figure {
         caption: Caption,
@@ -225,6 +231,9 @@ pub struct Table {
     pub grids: Vec<Grid>,
     /// Made from values and checks, not written by the author.
     pub generated: bool,
+    /// Its cells are the author's prose, not data.
+    #[serde(default, skip_serializing_if = "is_false")]
+    pub free: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -294,6 +303,9 @@ pub struct Drawing {
     pub height: f64,
     /// A chart of data, not a sketch.
     pub chart: bool,
+    /// A digest of the shapes or series as written, which tells an edit from a change in the data.
+    #[serde(default)]
+    pub recipe: String,
     pub shapes: Vec<Shape>,
     /// The ids of the values that its geometry comes from.
     pub uses: Vec<String>,

@@ -116,6 +116,9 @@ impl Numberer<'_> {
                 siblings.sections.insert(0, count);
             }
             section.number = inner.enter_chapter(self.document, chapter);
+            if inner.prefix != outer.prefix && self.document.chapter_heading.is_some() {
+                section.number = format!("{} {}", inner.prefix, section.number);
+            }
             section.path = section.number.trim_end_matches('.').to_owned();
         } else if section.rank == Rank::Appendix {
             siblings.appendices += 1;

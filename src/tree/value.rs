@@ -35,6 +35,9 @@ pub struct Value {
     /// Copied, looked up or totalled without rounding, so `round` only states its decimals.
     #[serde(default, skip_serializing_if = "is_false")]
     pub verbatim: bool,
+    /// Whether it prints built-up fractions, if not as the document does.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub fractions: Option<bool>,
     pub origin: Origin,
     /// The formula in numbers, from which `arithmetic` is spelled.
     pub substitution: Option<Math>,
@@ -57,7 +60,9 @@ pub struct Value {
 pub enum Origin {
     Given,
     /// An input of a method that is one of the caller's values, and prints as that.
-    Alias,
+    Alias {
+        symbol: Symbol,
+    },
     /// `None` once masked, where the formula was itself the secret.
     Formula {
         formula: Option<Math>,
@@ -77,12 +82,14 @@ pub enum Origin {
     Lookup {
         table: String,
         title: String,
+        column: Math,
         condition: Math,
         row: Option<String>,
     },
     Interpolation {
         table: String,
         title: String,
+        column: Math,
         at: Math,
     },
     /// `computed` is the value of `basis`, for which a safer figure was adopted.
@@ -135,6 +142,7 @@ impl Value {
             shown: None,
             carry: None,
             verbatim: false,
+            fractions: None,
             origin: Origin::Given,
             substitution: None,
             uses: Vec::new(),
@@ -143,6 +151,14 @@ impl Value {
             notes: Vec::new(),
             unprinted: false,
             place: None,
+        }
+    }
+
+    /// Its formula, if it has just one.
+    pub fn formula(&self) -> Option<&Math> {
+        match &self.origin {
+            Origin::Formula { formula, .. } => formula.as_ref(),
+            _ => None,
         }
     }
 

@@ -13,7 +13,7 @@ words:
     where: ここで、
     capacity: 許容限界値
     ratio: 発生値／許容限界値
-    ratio_heading: 発生値／許容限界値
+    ratio_heading: "発生値／\n許容限界値"
     part: 評価部位
     check: 分類
     note: 注記：

@@ -18,9 +18,10 @@
 #let numbered(number, body) = grid(columns: (1fr, auto), align: (left, right + horizon), body, number)
 
 // A label with its calculation beside it.
-#let beside(width, label, body) = block(above: 0.75em, below: 0.75em, {
-  show math.equation.where(block: true): set block(inset: (left: 0.5em), above: 0.5em, below: 0.5em)
-  grid(columns: (1em, width, 1fr), [], label, body)
+#let beside(width, place-label, label, body) = block(above: 0.75em, below: 0.75em, breakable: false, {
+  show math.equation.where(block: true): set block(inset: (left: 0pt), above: 0.6em, below: 0.6em)
+  set block(spacing: 0.6em)
+  grid(columns: (1em, width, 0.5em, 1fr), align: (left, left + place-label, left, left), [], label, [], body)
 })
 
 // Rows with no rules, such as given values and legends.

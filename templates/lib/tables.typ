@@ -30,10 +30,11 @@
 // A table that may break. Its caption is part of the header, so it repeats and is never left behind.
 #let long-table(caption, scale, columns, header, notes, ends, ..cells) = block(width: 100%, above: 1.2em, below: 1.2em, {
   set align(center)
-  let across(body, ..options) = table.cell(colspan: columns.len(), stroke: none, inset: 0pt, ..options, body)
   // The caption may be wider than the table, and overhangs it on both sides.
+  let overhang = if auto in columns { 0pt } else { (columns.sum() - 160mm) / 2 }
   let caption-row = if caption != none {
-    (across(inset: (bottom: 0.55em), box(width: 0pt, move(dx: -80mm, box(width: 160mm, text(size: 1em / scale, caption))))),)
+    let inset = (x: overhang, top: 0pt, bottom: 0.55em)
+    (table.cell(colspan: columns.len(), stroke: none, inset: inset, text(size: 1em / scale, caption)),)
   }
   // The marks go inside the first and last cells, so they are on the pages of those rows.
   let marked(cell, name) = {

@@ -1,1 +1,3 @@
-//! x
+//! The one integration-test binary. Each module drives the real command or the public library.
+
+mod support;

@@ -136,6 +136,7 @@ impl Engine<'_> {
         drawing.legend(&panels.into_iter().flatten().collect::<Vec<_>>());
         let mut seen = std::collections::HashSet::new();
         used.retain(|id| seen.insert(*id));
+        drawing.recipe = crate::calc::digest(chart.recipe.as_bytes());
         drawing.uses = self.ids_of(&used);
         let from_secret = self.any_secret(&used);
         Ok(self.figure(caption, Art::Drawing(drawing), from_secret))

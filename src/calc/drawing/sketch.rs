@@ -47,7 +47,11 @@ impl Engine<'_> {
         ];
         let scale =
             limits.into_iter().filter(|scale| scale.is_finite() && *scale > 0.0).reduce(f64::min).unwrap_or(1.0);
-        let mut drawing = Drawing { uses: self.ids_of(&coordinates.used), ..Drawing::default() };
+        let mut drawing = Drawing {
+            recipe: crate::calc::digest(sketch.recipe.as_bytes()),
+            uses: self.ids_of(&coordinates.used),
+            ..Drawing::default()
+        };
         for (shape, points) in sketch.shapes.iter().zip(&placed) {
             let points: Vec<Point> = points.iter().map(|[x, y]| [(x - left) * scale, (top - y) * scale]).collect();
             let label = shape.label.as_ref().map(|label| self.prose(label));

@@ -16,7 +16,7 @@ use super::Engine;
 use super::scope::Binding;
 use super::store::{Track, ValueId};
 use crate::diagnostic::{Diagnostic, Fallible, Message, Span, fault, msg};
-use crate::formula::{Formula, Function, Leaf, Math, Name, Operator, Relation, Term, Token};
+use crate::formula::{Formula, Function, Leaf, Math, Name, Operator, Relation, Symbol, Term, Token};
 use crate::number::{Notation, Number};
 use crate::units::{Dimension, Scale, Unit};
 
@@ -125,13 +125,32 @@ impl<'a> Engine<'a> {
 
     /// The formula in the symbols that its names print as.
     pub(super) fn symbolic(&self, formula: &Formula) -> Math {
+        let owned: Vec<&Name> =
+            if formula.names().any(|name| !name.owners.is_empty()) { formula.names().collect() } else { Vec::new() };
+        // `a.σ + b.σ` must not print as σ + σ.
+        let told_apart = |name: &Name, symbol: &Symbol| {
+            let other = owned.iter().find(|other| {
+                **other != name && self.named_value(other).is_some_and(|id| self[id].value.symbol == *symbol)
+            })?;
+            let owner = name.owners.iter().rev().find(|owner| !other.owners.contains(owner))?;
+            let parts = symbol.parts();
+            Symbol::parse(&format!(
+                "{}{}_{{{}}}",
+                parts.base,
+                "'".repeat(parts.primes),
+                [parts.subscript.as_str(), owner].join(",").trim_start_matches(',')
+            ))
+        };
         formula.substitute(&mut |leaf| match &leaf.token {
             Token::Name(name) => match self.named_value(name).map(|id| (self[id].is_text, &self[id].value)) {
                 // The symbol of a text is only a handle; a reader knows it by its label.
                 Some((true, crate::tree::Value { label: Some(label), .. })) => {
                     Term::Leaf(crate::formula::Atom::Text(label.clone()))
                 }
-                found => Math::symbol(found.map_or(&name.symbol, |(_, value)| &value.symbol).clone()),
+                found => {
+                    let symbol = found.map_or(&name.symbol, |(_, value)| &value.symbol);
+                    Math::symbol(told_apart(name, symbol).unwrap_or_else(|| symbol.clone()))
+                }
             },
             other => Term::Leaf(crate::formula::Atom::typed(other)),
         })
@@ -296,7 +315,7 @@ impl Lowerer<'_, '_> {
     pub fn value(self, id: Option<ValueId>, span: Span) -> Checked {
         let Some(id) = id else { return Checked { term: Term::Leaf(Slot::Empty), kind: Kind::Nothing, span } };
         let stored = &self.engine[id];
-        stored.used.set(true);
+        self.engine.note_use(id);
         let (measure, degrees) = self.entering(&stored.unit);
         Checked {
             term: Term::Leaf(Slot::Value(id, degrees)),

@@ -1,12 +1,12 @@
 //! The standards cited, the rounding rules in force, and the revision history.
 
-use indexmap::IndexMap;
+use indexmap::{IndexMap, IndexSet};
 
 use crate::calc::Engine;
 use crate::case::method::Citation;
 use crate::case::rounding::Carry;
 use crate::formula::{Math, Symbol};
-use crate::number::{Precision, Rule};
+use crate::number::Rule;
 use crate::tree::{self, Align, Caption, Cell, Content, Grid, Inline, Item, NO_VALUE, Prose};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -73,12 +73,12 @@ impl Engine<'_> {
 
     pub(super) fn rounding_table(&self, caption: Caption) -> Option<Content> {
         let rules = &self.rules[self.frame.first_rule..];
-        let mut scopes: IndexMap<(&RuleSubject, Rule, Option<bool>), Vec<&str>> = IndexMap::new();
+        let mut scopes: IndexMap<(&RuleSubject, Rule, Option<bool>), IndexSet<&str>> = IndexMap::new();
         for rule in rules {
             scopes
                 .entry((&rule.subject, rule.rule, rule.carry.map(|carry| carry == Carry::Exact)))
                 .or_default()
-                .push(&rule.scope);
+                .insert(&rule.scope);
         }
         scopes.sort_by(|(left, ..), _, (right, ..), _| left.rank().cmp(&right.rank()));
         let word = |key: &'static str| self.document.word(key);
@@ -90,11 +90,13 @@ impl Engine<'_> {
             let rivals = scopes.keys().filter(|(other, ..)| other == subject).count();
             let general = matches!(subject, RuleSubject::Default | RuleSubject::Ratio | RuleSubject::Margin);
             let scope = match () {
-                () if general && rivals == 1 || places[..] == [""] && rivals == 1 => word("everywhere").to_owned(),
-                () if places.contains(&"") || general && places.len() > 3 && Some(places.len()) == most_used => {
+                () if rivals == 1 && (general || places.len() == 1 && places.contains("")) => {
+                    word("everywhere").to_owned()
+                }
+                () if places.contains("") || general && places.len() > 3 && Some(places.len()) == most_used => {
                     word("elsewhere").to_owned()
                 }
-                () => places.join(word("comma")),
+                () => places.iter().copied().collect::<Vec<_>>().join(word("comma")),
             };
             let names = rows.entry((subject.rank(), *rule, *exact, scope)).or_default();
             names.extend((!names.is_empty()).then(|| Inline::text(word("comma"))));
@@ -111,14 +113,7 @@ impl Engine<'_> {
             });
         }
         let row = |((_, rule, exact, scope), names): ((u8, Rule, Option<bool>, String), Prose)| {
-            let digits = match rule.precision {
-                Precision::Sig(figures) => self.document.phrase("figures", &figures.to_string()),
-                Precision::Places(0) => word("integer").to_owned(),
-                Precision::Places(places @ 1..) => self.document.phrase("places", &places.to_string()),
-                Precision::Places(places) => {
-                    self.document.phrase("tens", &format!("1{}", "0".repeat(places.unsigned_abs().into())))
-                }
-            };
+            let digits = self.document.digits_text(rule);
             let carry = exact.map_or(NO_VALUE, |exact| word(if exact { "carry_exact" } else { "carry_printed" }));
             let centred = [word(rule.mode.name()), &digits, carry].map(|text| Cell::text(text, Align::Center));
             [Cell::new(names, Align::Left)]
@@ -153,6 +148,7 @@ impl Engine<'_> {
                 caption,
                 grids: vec![Grid { header, rows, widths: Vec::new() }],
                 generated: true,
+                free: false,
             })
         })
     }

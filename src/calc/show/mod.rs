@@ -112,7 +112,12 @@ impl Engine<'_> {
                 if checks.is_empty() {
                     return Err(self.nothing_to_show(span));
                 }
-                return Ok(node(Content::Summary { caption: request.caption, checks, worst_first: *worst_first }));
+                return Ok(node(Content::Summary {
+                    caption: request.caption,
+                    checks,
+                    worst_first: *worst_first,
+                    case_label: None,
+                }));
             }
         };
         let part = match show.subject {
@@ -143,6 +148,7 @@ impl Engine<'_> {
             several if matches!(part, Part::Symbols | Part::Checks) => {
                 joined = Collection {
                     runs: several.iter().flat_map(|owner| owner.collection.runs.clone()).collect(),
+                    case_label: several.iter().find_map(|owner| owner.collection.case_label.clone()),
                     ..own
                 };
                 &joined

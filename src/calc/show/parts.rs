@@ -7,32 +7,51 @@ use crate::calc::Engine;
 use crate::calc::scope::{Collection, Run};
 use crate::case::method::Part;
 use crate::case::prose::Aspect;
-use crate::tree::{self, Art, Caption, Content, Inline, Mode, Node, Origin, Section};
+use crate::tree::{self, Art, Caption, Content, Inline, Mode, Node, Origin, Section, without_cases};
 
-/// Adds the nodes that `into` lacks, each after the one that it followed.
-pub fn merge(into: &mut Vec<Node>, from: Vec<Node>) {
-    if into.is_empty() {
-        *into = from;
-        return;
-    }
-    let mut next = 0;
-    for mut node in from {
-        match into.iter().position(|known| known.id == node.id) {
-            Some(index) => {
-                if let Some((known, new)) = into[index].children_mut().zip(node.children_mut()) {
-                    merge(known, std::mem::take(new));
-                }
-                next = index + 1;
-            }
-            None => {
-                into.insert(next, node);
-                next += 1;
-            }
-        }
-    }
+/// Tells runs apart that applied different blocks or checks, also in the methods that they use.
+pub fn shape(nodes: &[Node]) -> Vec<String> {
+    let mut shape = Vec::new();
+    tree::visit_nodes(nodes, &mut |node| match &node.content {
+        Content::Check { checks, .. } => shape.extend(checks.iter().map(|id| without_cases(id))),
+        _ => shape.push(without_cases(&node.id)),
+    });
+    shape
 }
 
 impl Engine<'_> {
+    /// Adds the nodes and checks that `into` lacks, in the order of the method's file.
+    pub(in crate::calc) fn merge(&self, into: &mut Vec<Node>, from: Vec<Node>) {
+        if into.is_empty() {
+            *into = from;
+            return;
+        }
+        let mut next = 0;
+        for mut node in from {
+            let Some(index) = into.iter().position(|known| known.id == node.id) else {
+                let precedes = |known: &&Node| {
+                    known.place.zip(node.place).is_some_and(|(known, own)| known.file == own.file && known < own)
+                };
+                next += into[next..].iter().take_while(precedes).count();
+                into.insert(next, node);
+                next += 1;
+                continue;
+            };
+            if let (Content::Check { checks: known, .. }, Content::Check { checks: new, .. }) =
+                (&mut into[index].content, &mut node.content)
+            {
+                new.retain(|id| known.iter().all(|known| without_cases(known) != without_cases(id)));
+                known.append(new);
+                known.sort_by_cached_key(|id| {
+                    self.checks.iter().rfind(|stored| stored.check.id == *id).map(|stored| stored.check.place)
+                });
+            } else if let Some((known, new)) = into[index].children_mut().zip(node.children_mut()) {
+                self.merge(known, std::mem::take(new));
+            }
+            next = index + 1;
+        }
+    }
+
     /// `None` if the part would be empty.
     pub(in crate::calc) fn part(
         &self,
@@ -54,8 +73,9 @@ impl Engine<'_> {
             ..selection.caption.clone()
         };
         let table = |grids: Vec<tree::Grid>| {
-            (!grids.is_empty())
-                .then(|| node(Content::Table(tree::Table { caption: caption.clone(), grids, generated: true })))
+            (!grids.is_empty()).then(|| {
+                node(Content::Table(tree::Table { caption: caption.clone(), grids, generated: true, free: false }))
+            })
         };
         let body = match part {
             Part::Symbols => vec![table(self.symbol_grids(collection, selection))?],
@@ -72,10 +92,14 @@ impl Engine<'_> {
                     .filter(|stored| selection.has_check(&stored.check))
                     .map(|stored| stored.check.id.clone())
                     .collect();
-                vec![
-                    (!checks.is_empty())
-                        .then(|| node(Content::Summary { caption: caption.clone(), checks, worst_first: false }))?,
-                ]
+                vec![(!checks.is_empty()).then(|| {
+                    node(Content::Summary {
+                        caption: caption.clone(),
+                        checks,
+                        worst_first: false,
+                        case_label: collection.case_label.clone(),
+                    })
+                })?]
             }
             Part::Formulas => collection.method.as_ref()?.formulas.clone(),
             Part::Detail | Part::Numbers => self.details(collection, part, selection)?,
@@ -191,6 +215,7 @@ impl<'e> Reduction<'e> {
                         legend: legend.clone(),
                     })?
                 }
+                Content::Check { checks, .. } if checks.is_empty() => return None,
                 Content::Check { checks, .. } => Content::Check { mode: Mode::Formulas, checks: checks.clone() },
                 Content::Section(_) | Content::Method { .. } | Content::Group { .. } => {
                     with_body(&node.content, self.in_symbols(node.children()))?
@@ -206,10 +231,10 @@ impl<'e> Reduction<'e> {
         let reduced = nodes.iter().filter_map(|node| {
             let content = match &node.content {
                 content if self.shows_results(content) => content.clone(),
-                Content::Calc { mode: Mode::Full, lines, .. } => {
+                Content::Calc { mode: Mode::Full | Mode::Numbers, lines, .. } => {
                     Content::Calc { mode: Mode::Numbers, lines: lines.clone(), legend: Vec::new() }
                 }
-                Content::Check { mode: Mode::Full, checks } => {
+                Content::Check { mode: Mode::Full | Mode::Numbers, checks } => {
                     Content::Check { mode: Mode::Numbers, checks: checks.clone() }
                 }
                 // Its sections are numbered where the formulas stand.

@@ -15,7 +15,7 @@ use crate::diagnostic::{Fallible, Span, fault, msg};
 use crate::formula::Symbol;
 use crate::tree::{Align, Cell, Check, Grid, Inline, NO_VALUE, Origin, Prose};
 
-const PORTRAIT_CASES: usize = 5;
+const PORTRAIT_CASES: usize = 6;
 const LANDSCAPE_CASES: usize = 9;
 
 impl Selection {
@@ -121,7 +121,7 @@ impl Engine<'_> {
             .filter(|stored| selection.has_value(stored));
         let rows: Vec<Vec<Cell>> = all
             .map(|stored| stored.alias.map_or(stored, |alias| &self[alias]))
-            .filter(|stored| !stored.is_text)
+            .filter(|stored| !stored.is_text && !(stored.explained && stored.shelf == Shelf::Cells))
             .filter_map(|stored| Some((stored, stored.value.label.as_ref()?)))
             .filter(|(stored, label)| seen.insert((stored.value.symbol.clone(), *label)))
             .map(|(stored, label)| vec![symbol_cell(stored), unit_cell(stored), Cell::text(label, Align::Left)])
@@ -155,10 +155,41 @@ impl Engine<'_> {
         if lines.order.is_empty() {
             return Vec::new();
         }
+        if part == Part::Conditions {
+            self.group_by_use(&mut lines, &runs, collection.depth);
+        }
         let most = if selection.caption.landscape { LANDSCAPE_CASES } else { PORTRAIT_CASES };
         let per_grid = runs.len().div_ceil(runs.len().div_ceil(most));
         let cases: Vec<(usize, &Run)> = runs.into_iter().enumerate().collect();
         cases.chunks(per_grid).map(|cases| self.case_grid(&lines, cases, collection)).collect()
+    }
+
+    /// Moves each input under the one section that uses it. Every branch counts, so no secret decides it.
+    fn group_by_use(&self, lines: &mut Lines, runs: &[&Run], depth: usize) {
+        let mut sections: Vec<Option<Rc<Prose>>> = vec![None];
+        let mut users: HashMap<&str, usize> = HashMap::new();
+        for run in runs {
+            let inputs =
+                self.scalars(run).map(|(_, stored)| stored).filter(|stored| stored.input_of == Some(run.frame));
+            for (id, trail) in inputs
+                .flat_map(|stored| stored.users.borrow().clone().into_iter().map(|trail| (&stored.value.id, trail)))
+            {
+                let title = trail.get(depth).cloned();
+                let section = sections.iter().position(|known| *known == title).unwrap_or(sections.len());
+                sections.extend((section == sections.len()).then_some(title));
+                let user = users.entry(id.strip_prefix(&run.prefix).unwrap_or(id)).or_insert(section);
+                *user = if *user == section { section } else { 0 };
+            }
+        }
+        for (key, line) in lines.lines.iter_mut().filter(|(_, line)| line.group.is_none()) {
+            line.group = key.rsplit_once(' ').and_then(|(id, _)| sections[*users.get(id)?].clone());
+        }
+        lines.order.sort_by_key(|key| {
+            sections
+                .iter()
+                .position(|title| lines.lines.get(key).is_some_and(|line| line.group == *title))
+                .unwrap_or(sections.len())
+        });
     }
 
     fn add_value(&self, lines: &mut Lines, stored: &Stored, case: usize, run: &Run, depth: usize) {

@@ -156,6 +156,10 @@ impl Engine<'_> {
     pub(super) fn derived(&self, id: &str, title: &str, from: &Typed, table: &DataTable) -> Fallible<Row> {
         let owner = self.owner(from)?;
         let Members::Table(names, columns, _) = &owner.members else { return Err(not_a_table(from)) };
+        if let Some(key) = &table.key {
+            return Err(fault!(key.span, "these rows have their names from the table that they come from")
+                .hint(msg!("put `key` on that table")));
+        }
         let mut row = Row::new(id, title, Rc::clone(names));
         for (index, (key, column)) in columns.iter().enumerate() {
             if options_for(Some(table), key).secrecy.resolve(self.frame.section.secret)

@@ -15,8 +15,8 @@ use crate::tree::{Align, Cell, Grid, Inline, NO_VALUE, Prose};
 
 /// Text up to this many characters is centred in its column.
 const SHORT_TEXT: usize = 8;
-/// Rows turned into columns, in one part of a transposed table.
-const TRANSPOSED_COLUMNS: usize = 6;
+/// About how many half-width characters the turned rows of a transposed table have room for.
+const TRANSPOSED_ROOM: usize = 76;
 
 /// Label, symbol and unit, one under the other or side by side.
 pub fn heading(key: &Key, stacked: bool) -> Prose {
@@ -176,7 +176,22 @@ impl Engine<'_> {
             strips.extend(words.into_iter().zip([quotients, verdicts]).map(strip));
         }
         let grid = assemble(strips);
-        Ok(if table.transpose { transposed(&grid) } else { vec![grid] })
+        if !table.transpose {
+            return Ok(vec![grid]);
+        }
+        let values =
+            shown.iter().flat_map(|column| worked.columns[*column].1.cells.iter().flatten()).map(|id| &self[*id].value);
+        let widest =
+            values
+                .map(|value| {
+                    if value.secret {
+                        8
+                    } else {
+                        value.text.as_deref().map_or(1, unicode_width::UnicodeWidthStr::width)
+                    }
+                })
+                .max();
+        Ok(transposed(&grid, (TRANSPOSED_ROOM / (widest.unwrap_or(0).clamp(3, 16) + 2)).max(1)))
     }
 
     fn value_cell(&self, cell: Option<ValueId>, key: &Key) -> Cell {
@@ -212,8 +227,8 @@ fn assemble(strips: Vec<Strip>) -> Grid {
 }
 
 /// Rows become columns; the first column becomes the header.
-fn transposed(grid: &Grid) -> Vec<Grid> {
-    let parts = grid.rows.len().div_ceil(TRANSPOSED_COLUMNS).max(1);
+fn transposed(grid: &Grid, per_part: usize) -> Vec<Grid> {
+    let parts = grid.rows.len().div_ceil(per_part).max(1);
     let turn = |rows: &[Vec<Cell>]| {
         let turned_row = |column: usize| {
             let headings = grid.header.iter().map(|row| Cell { align: Align::Left, ..row[column].clone() });

@@ -63,7 +63,7 @@ impl Engine<'_> {
                 let grids = vec![self.free_grid(rows, *header_rows, widths)?];
                 return Ok(Some(node(
                     id,
-                    Content::Table(tree::Table { caption: self.caption(caption), grids, generated: false }),
+                    Content::Table(tree::Table { caption: self.caption(caption), grids, generated: false, free: true }),
                 )));
             }
         };
@@ -97,11 +97,12 @@ impl Engine<'_> {
             worked.totals.push((index, total));
         }
         self.end_run(&mut run);
+        self.values[run.values.clone()].iter_mut().for_each(|stored| stored.explained = !table.print);
         if table.print {
             let grids = self.data_grids(table, &worked)?;
             body.push(node(
                 id.clone(),
-                Content::Table(tree::Table { caption: self.caption(caption), grids, generated: false }),
+                Content::Table(tree::Table { caption: self.caption(caption), grids, generated: false, free: false }),
             ));
         }
         let collection = Collection {
@@ -173,7 +174,7 @@ impl Engine<'_> {
     }
 
     /// A row without a name is known by its number.
-    fn row_title(&self, name: &str) -> String {
+    pub(super) fn row_title(&self, name: &str) -> String {
         name.strip_prefix('#').map_or_else(|| name.to_owned(), |number| self.document.phrase("row", number))
     }
 

@@ -1,0 +1,141 @@
+//! `tensetsu diff`.
+
+use std::sync::Arc;
+
+use serde_json::json;
+
+use super::Status;
+use super::arguments::Diff;
+use super::diff_report;
+use super::terminal::Terminal;
+use crate::book::{Error, Faults};
+use crate::diagnostic::{Diagnostic, msg};
+use crate::diff::side::{self, Side};
+use crate::diff::{Both, Change, Kind, Trees, pages, table};
+use crate::output::write_all;
+use crate::tree::{Edition, Index, Typeset};
+
+pub fn run(arguments: &Diff, terminal: &Terminal) -> Result<Status, Error> {
+    let options = arguments.reading.options();
+    let (old, new) = rayon::join(|| Side::open(&arguments.old, &options), || Side::open(&arguments.new, &options));
+    if let (Err(first), Err(_)) = (&old, &new) {
+        terminal.tell(&first.print(terminal.appearance()));
+    }
+    let (mut new, mut old) = (new?, old?);
+    let warn = |diagnostic: Diagnostic| terminal.tell(&Error::of(diagnostic.warning()).print(terminal.appearance()));
+    if side::level_editions([&mut old, &mut new]) {
+        warn(
+            Diagnostic::error(msg!("one side is a public edition, so secrets are not compared"))
+                .hint(msg!("compare two full editions to see them")),
+        );
+    }
+    let mut sides = [old, new];
+    for foreign in sides.iter().filter(|side| side.book.is_none()) {
+        if options.public {
+            return Err(Error::of(
+                side::foreign(&foreign.name).hint(msg!("its secrets cannot be masked, so leave out `--public`")),
+            ));
+        }
+        if !arguments.pages {
+            warn(side::foreign(&foreign.name).hint(msg!("its pages are compared instead")));
+        }
+    }
+    let (changed, text, pdf) = if arguments.pages || sides.iter().any(|side| side.book.is_none()) {
+        compare_pages(&mut sides, arguments, terminal)?
+    } else {
+        compare_trees(&mut sides, arguments, terminal)?
+    };
+    if let (Some(path), Some((pdf, warnings))) = (&arguments.output, pdf) {
+        terminal.tell(&warnings.print(terminal.appearance()));
+        write_all(&[(path.clone(), pdf)], &sides.iter().flat_map(Side::inputs).collect()).map_err(Error::of)?;
+    }
+    terminal.print(&text)?;
+    Ok(Status::of(!changed))
+}
+
+/// Whether anything changed, the report, and the PDF if one was asked for.
+type Outcome = (bool, String, Option<(Vec<u8>, Faults)>);
+
+fn on_both<T: Send>(
+    [old, new]: &mut Both<Side>,
+    work: impl Fn(&mut Side) -> Result<T, Error> + Sync,
+) -> Result<Both<T>, Error> {
+    let (old, new) = rayon::join(|| work(old), || work(new));
+    Ok([old?, new?])
+}
+
+fn compare_trees(sides: &mut Both<Side>, arguments: &Diff, terminal: &Terminal) -> Result<Outcome, Error> {
+    let [Some(old), Some(new)] =
+        [0, 1].map(|side| sides[side].book.as_ref().map(|book| Index::new(Arc::clone(&book.tree))))
+    else {
+        return Err(Error::of(side::foreign(&sides[0].name)));
+    };
+    let trees = Trees::new([&old, &new]);
+    let mut comparison = trees.compare();
+    // Two case files share this run's templates and fonts, and a result JSON has none.
+    let tells_typesetting =
+        sides.iter().all(|side| side.is_source || side.pdf.is_some()) && sides.iter().any(|side| side.pdf.is_some());
+    let asks_typesetting = comparison.changes.is_empty() && tells_typesetting;
+    let typesets =
+        if asks_typesetting || arguments.output.is_some() { on_both(sides, Side::typeset)? } else { Both::default() };
+    if asks_typesetting {
+        comparison.changes.extend(typesetting(&typesets));
+    }
+    let pdf = match (&arguments.output, &sides[0].book, &sides[1].book) {
+        (Some(_), Some(old), Some(new)) => Some(table::comparison([old, new], &typesets, &trees, &comparison)?),
+        _ => None,
+    };
+    let text = if arguments.json {
+        format!("{:#}\n", json!({"changes": comparison.changes}))
+    } else {
+        diff_report::changes(&trees, &comparison.changes, terminal)
+    };
+    Ok((!comparison.changes.is_empty(), text, pdf))
+}
+
+fn typesetting(typesets: &Both<Typeset>) -> Vec<Change> {
+    let described: [(&str, fn(&Typeset) -> String); 2] =
+        [("templates", |typeset| typeset.templates.clone()), ("fonts", |typeset| typeset.fonts.join(", "))];
+    let differing = described
+        .into_iter()
+        .map(|(name, describe)| (name, typesets.each_ref().map(describe)))
+        .filter(|(_, [old, new])| old != new);
+    differing
+        .map(|(name, texts)| Change {
+            label: Some(name.to_owned()),
+            ..Change::new(Kind::Typesetting, &format!("typesetting/{name}"), texts.map(Some))
+        })
+        .collect()
+}
+
+fn compare_pages(sides: &mut Both<Side>, arguments: &Diff, terminal: &Terminal) -> Result<Outcome, Error> {
+    let bytes = on_both(sides, Side::pages)?;
+    let pdfs = [0, 1].map(|side| (&bytes[side], sides[side].name.as_str()));
+    let changes = pages::compare(pdfs).map_err(Error::of)?;
+    let pdf = arguments.output.as_ref().map(|_| {
+        let edition = [Edition::Full, Edition::Public]
+            .into_iter()
+            .find(|edition| sides.iter().any(|side| side.edition() == Some(*edition)))
+            .unwrap_or(Edition::Plain);
+        match sides[1].book.as_ref().or(sides[0].book.as_ref()) {
+            Some(book) => table::sheets(book, pdfs, &changes, edition),
+            None => table::sheets(
+                &sides[1].blank_book(&arguments.reading.options()).map_err(Error::of)?,
+                pdfs,
+                &changes,
+                edition,
+            ),
+        }
+    });
+    // Pages are changes too, so that a script that only counts `changes` is not misled.
+    let listed = changes.iter().map(|page| {
+        let [old, new] = [page.old, page.new].map(|sheet| sheet.map(|sheet| sheet.to_string()));
+        json!({"kind": "page", "id": format!("page/{}", page.new.or(page.old).unwrap_or(0)), "symbol": null, "case": null, "old": old, "new": new, "causes": [], "action": page.action, "areas": page.areas})
+    });
+    let text = if arguments.json {
+        format!("{:#}\n", json!({"changes": listed.collect::<Vec<_>>()}))
+    } else {
+        diff_report::pages(&changes, terminal)
+    };
+    Ok((!changes.is_empty(), text, pdf.transpose()?))
+}

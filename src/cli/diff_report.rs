@@ -1,0 +1,187 @@
+//! The changes between two revisions, for a terminal: verdicts first, then ratios, edits and values.
+
+use super::terminal::{Terminal, columns, harmless};
+use crate::diagnostic::{Message, msg};
+use crate::diff::pages::PageChange;
+use crate::diff::{Action, Change, Kind, Subject, Trees, underline};
+use crate::tree::NO_VALUE;
+
+/// Unchanged prose is cut to this many characters on each side of a change.
+const CONTEXT: usize = 12;
+const CAUSES_NAMED: usize = 5;
+
+pub fn changes(trees: &Trees<'_>, changes: &[Change], terminal: &Terminal) -> String {
+    if changes.is_empty() {
+        return terminal.say(&msg!("no changes")) + "\n";
+    }
+    if changes.iter().all(|change| change.kind == Kind::Typesetting) {
+        return terminal.say(&msg!(
+            "the results and the text are the same; only the templates or fonts differ, which `diff --pages` shows"
+        )) + "\n";
+    }
+    let first_edit = changes.iter().position(|change| change.kind.is_edit()).unwrap_or(0);
+    let causes = |change: &Change| {
+        let numbers: Vec<String> = change
+            .cause_indices
+            .iter()
+            .take(CAUSES_NAMED)
+            .map(|cause| format!("[{}] {}", cause + 1 - first_edit, short_name(&changes[*cause])))
+            .collect();
+        let more = if change.cause_indices.len() > CAUSES_NAMED { ", …" } else { "" };
+        if numbers.is_empty() { String::new() } else { format!("← {}{more}", numbers.join(", ")) }
+    };
+    let consequence = |change: &Change| vec![name(change), arrow(change), ratios(trees, change), causes(change)];
+    let edit = |(number, change): (usize, &Change)| {
+        vec![format!("[{}]", number + 1), terminal.say(&what(change)), name(change), arrow(change)]
+    };
+    let of = |wanted: &dyn Fn(&Change) -> bool| {
+        changes.iter().filter(|change| wanted(change)).map(consequence).collect::<Vec<_>>()
+    };
+    let rose = |change: &Change| change.rise().is_none_or(|rise| rise > 0.0);
+    let groups = [
+        (msg!("Verdicts that changed"), of(&|change| change.kind == Kind::Verdict)),
+        (msg!("Ratios that rose"), of(&|change| change.kind == Kind::Ratio && rose(change))),
+        (msg!("Ratios that fell"), of(&|change| change.kind == Kind::Ratio && !rose(change))),
+        (msg!("Edits"), changes.iter().filter(|change| change.kind.is_edit()).enumerate().map(edit).collect()),
+        (msg!("Values that follow"), of(&|change| change.kind == Kind::Value)),
+    ];
+    let mut text =
+        if groups[0].1.is_empty() { terminal.say(&msg!("No verdict changed.")) + "\n\n" } else { String::new() };
+    for (index, (title, rows)) in groups.iter().enumerate().filter(|(_, (_, rows))| !rows.is_empty()) {
+        let title = format!("{} ({})", terminal.say(title), rows.len());
+        text += &if index == 0 { terminal.alarming(&title) } else { title };
+        text.extend(columns(rows).iter().map(|line| format!("\n  {line}")));
+        text += "\n\n";
+    }
+    text.trim_end().to_owned() + "\n"
+}
+
+fn name(change: &Change) -> String {
+    let label = change.label.as_ref().filter(|label| change.symbol.is_some() && !change.id.ends_with(*label));
+    [Some(&change.id), label].into_iter().flatten().map(String::as_str).collect::<Vec<_>>().join(" ")
+}
+
+fn short_name(change: &Change) -> String {
+    change.symbol.as_ref().map_or_else(|| change.id.clone(), ToString::to_string)
+}
+
+/// The ratios behind a verdict.
+fn ratios(trees: &Trees<'_>, change: &Change) -> String {
+    let ratio = |side: usize| match &change.subjects[side] {
+        Some(Subject::Check(id)) if change.kind == Kind::Verdict => trees.indexes[side].check(id)?.ratio.as_deref(),
+        _ => None,
+    };
+    if ratio(0).or(ratio(1)).is_none() {
+        String::new()
+    } else {
+        format!("({} → {})", ratio(0).unwrap_or(NO_VALUE), ratio(1).unwrap_or(NO_VALUE))
+    }
+}
+
+fn arrow(change: &Change) -> String {
+    let has_unit = matches!(change.kind, Kind::Given | Kind::Value);
+    let with_unit = |text: &str, unit: &Option<String>| {
+        format!("{text} {}", unit.as_deref().filter(|_| has_unit).unwrap_or_default()).trim_end().to_owned()
+    };
+    match change.texts() {
+        [Some(old), Some(new)] if old == new => cut(old, true, false),
+        [Some(old), Some(new)]
+            if matches!(change.kind, Kind::Text | Kind::Figure | Kind::Method | Kind::Setting)
+                && old.chars().count().min(new.chars().count()) > CONTEXT =>
+        {
+            inline_difference(old, new)
+        }
+        [Some(old), Some(new)] => format!(
+            "{} → {}",
+            with_unit(old, if change.old_unit == change.new_unit { &None } else { &change.old_unit }),
+            with_unit(new, &change.new_unit)
+        ),
+        [Some(old), None] if change.action == Action::Removed && change.kind.is_edit() => {
+            with_unit(old, &change.old_unit)
+        }
+        [None, Some(new)] if change.action == Action::Added && change.kind.is_edit() => {
+            with_unit(new, &change.new_unit)
+        }
+        [old, new] => format!("{} → {}", old.unwrap_or(NO_VALUE), new.unwrap_or(NO_VALUE)),
+    }
+}
+
+/// `…水平震度は[-0.6-]{+0.7+}とする…`, as `git diff --word-diff` writes it.
+fn inline_difference(old: &str, new: &str) -> String {
+    let tokens = [old, new].map(underline::tokens);
+    let marks = underline::changed(&tokens[0], &tokens[1]);
+    let mut at = [0, 0];
+    let mut text = String::new();
+    while (0..2).any(|side| at[side] < tokens[side].len()) {
+        let is_start = at == [0, 0];
+        let same = marks[0][at[0]..].iter().zip(&marks[1][at[1]..]).take_while(|(old, new)| !**old && !**new).count();
+        let kept = tokens[1][at[1]..at[1] + same].concat();
+        at = at.map(|at| at + same);
+        let mut changed = String::new();
+        for (side, (open, close)) in [("[-", "-]"), ("{+", "+}")].into_iter().enumerate() {
+            let length = marks[side][at[side]..].iter().take_while(|changed| **changed).count();
+            changed.extend(
+                (length > 0).then(|| format!("{open}{}{close}", tokens[side][at[side]..at[side] + length].concat())),
+            );
+            at[side] += length;
+        }
+        text += &(cut(&kept, !is_start, !changed.is_empty()) + &changed);
+    }
+    harmless(&text)
+}
+
+/// Keeps the start, the end, or both.
+fn cut(text: &str, start: bool, end: bool) -> String {
+    let characters: Vec<char> = text.chars().collect();
+    let (head, tail) = (if start { if end { CONTEXT } else { 2 * CONTEXT } } else { 0 }, if end { CONTEXT } else { 0 });
+    if characters.len() <= head + tail + 1 {
+        return text.to_owned();
+    }
+    characters[..head].iter().chain(&['…']).chain(&characters[characters.len() - tail..]).collect()
+}
+
+fn what(change: &Change) -> Message {
+    match (change.kind, change.action) {
+        (Kind::Given, Action::Rewritten) => msg!("input rewritten, same quantity"),
+        (Kind::Given, Action::Added) => msg!("input added"),
+        (Kind::Given, Action::Removed) => msg!("input removed"),
+        (Kind::Given, _) => msg!("input"),
+        (Kind::Formula, Action::Rewritten) => msg!("unit of a result"),
+        (Kind::Formula, Action::Added) => msg!("formula added"),
+        (Kind::Formula, Action::Removed) => msg!("formula removed"),
+        (Kind::Formula, _) => msg!("formula"),
+        (Kind::Rounding, _) => msg!("rounding"),
+        (Kind::Section, Action::Added) => msg!("section added"),
+        (Kind::Section, Action::Removed) => msg!("section removed"),
+        (Kind::Section, Action::Moved) => msg!("section moved"),
+        (Kind::Section, Action::Renumbered) => msg!("section renumbered"),
+        (Kind::Section, _) => msg!("section retitled"),
+        (Kind::Case, Action::Added) => msg!("case added"),
+        (Kind::Case, Action::Removed) => msg!("case removed"),
+        (Kind::Case, Action::Renamed) => msg!("case renamed"),
+        (Kind::Case, _) => msg!("cases reordered"),
+        (Kind::Row, Action::Added) => msg!("row added"),
+        (Kind::Row, Action::Removed) => msg!("row removed"),
+        (Kind::Row, _) => msg!("rows reordered"),
+        (Kind::Secrecy, _) => msg!("secrecy"),
+        (Kind::Setting | Kind::Typesetting, _) => msg!("setting"),
+        (_, Action::Added) => msg!("block added"),
+        (_, Action::Removed) => msg!("block removed"),
+        (_, Action::Moved) => msg!("moved"),
+        (_, Action::Renamed) => msg!("renamed"),
+        (Kind::Method, _) => msg!("method"),
+        (Kind::Figure, _) => msg!("figure"),
+        _ => msg!("text"),
+    }
+}
+
+pub fn pages(changes: &[PageChange], terminal: &Terminal) -> String {
+    let line = |change: &PageChange| match (change.old, change.new) {
+        (Some(old), Some(new)) => msg!("sheet {} → {}: {} changed area(s)", old, new, change.areas.len()),
+        (Some(old), None) => msg!("sheet {} of the old book is removed", old),
+        (_, new) => msg!("sheet {} of the new book is added", new.unwrap_or(0)),
+    };
+    let lines: Vec<Message> =
+        if changes.is_empty() { vec![msg!("no page has changed")] } else { changes.iter().map(line).collect() };
+    lines.iter().map(|line| terminal.say(line) + "\n").collect()
+}

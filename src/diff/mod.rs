@@ -1,0 +1,196 @@
+//! What changed between two result trees: the edits, and the consequences that each one had.
+//!
+//! Everything here that has two of something holds the old one first. Swapping the trees mirrors the result.
+
+mod align;
+mod body;
+mod causes;
+mod identity;
+mod outline;
+pub mod pages;
+mod pdf;
+mod settings;
+pub mod side;
+pub mod since;
+pub mod table;
+pub mod underline;
+mod values;
+
+use std::collections::HashSet;
+
+use serde::Serialize;
+
+use crate::formula::Symbol;
+use crate::tree::Index;
+pub use outline::Outline;
+
+pub type Both<T> = [T; 2];
+
+/// In the order of a report: consequences from the gravest down, then edits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Kind {
+    Verdict,
+    Ratio,
+    Given,
+    Formula,
+    Rounding,
+    Method,
+    Case,
+    Row,
+    Section,
+    Order,
+    Text,
+    Figure,
+    Secrecy,
+    Setting,
+    Typesetting,
+    Value,
+}
+
+impl Kind {
+    pub fn is_edit(self) -> bool {
+        !matches!(self, Self::Verdict | Self::Ratio | Self::Value)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Action {
+    Changed,
+    Added,
+    Removed,
+    Moved,
+    Renamed,
+    Renumbered,
+    /// The same quantity in another unit, or with other digits.
+    Rewritten,
+}
+
+impl Action {
+    fn of<T>(sides: &Both<Option<T>>) -> Self {
+        match sides {
+            [None, _] => Self::Added,
+            [_, None] => Self::Removed,
+            _ => Self::Changed,
+        }
+    }
+}
+
+/// What a change is about, on one side.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Subject {
+    Value(String),
+    Check(String),
+    Node(String),
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct Change {
+    pub kind: Kind,
+    pub id: String,
+    pub symbol: Option<Symbol>,
+    pub case: Option<String>,
+    pub old: Option<String>,
+    pub new: Option<String>,
+    /// The ids of the edits that it follows from.
+    pub causes: Vec<String>,
+    pub action: Action,
+    pub label: Option<String>,
+    pub row: Option<String>,
+    pub old_unit: Option<String>,
+    pub new_unit: Option<String>,
+    #[serde(skip)]
+    pub subjects: Both<Option<Subject>>,
+    /// The same edits as `causes`, by their place in the list of changes.
+    #[serde(skip)]
+    pub cause_indices: Vec<usize>,
+}
+
+impl Change {
+    pub fn new(kind: Kind, id: &str, texts: Both<Option<String>>) -> Self {
+        let action = Action::of(&texts);
+        let [old, new] = texts;
+        Self {
+            kind,
+            id: id.to_owned(),
+            symbol: None,
+            case: None,
+            old,
+            new,
+            causes: Vec::new(),
+            action,
+            label: None,
+            row: None,
+            old_unit: None,
+            new_unit: None,
+            subjects: [None, None],
+            cause_indices: Vec::new(),
+        }
+    }
+
+    pub fn texts(&self) -> Both<Option<&str>> {
+        [self.old.as_deref(), self.new.as_deref()]
+    }
+
+    /// How much a ratio went up.
+    pub fn rise(&self) -> Option<f64> {
+        let [old, new] = self.texts().map(|text| text?.parse::<f64>().ok());
+        Some(new? - old?)
+    }
+}
+
+/// The two trees, each with its outline.
+pub struct Trees<'t> {
+    pub indexes: Both<&'t Index>,
+    pub outlines: Both<Outline<'t>>,
+}
+
+pub struct Comparison {
+    pub changes: Vec<Change>,
+    /// For each id of a node, value or check in the new tree, its id in the old one.
+    pub origins: std::collections::HashMap<String, String>,
+    /// Values and checks of the new tree whose lines print differently, if only in their operands.
+    pub reworked: HashSet<String>,
+}
+
+impl<'t> Trees<'t> {
+    pub fn new(indexes: Both<&'t Index>) -> Self {
+        Self { indexes, outlines: indexes.map(|index| Outline::of(&index.tree)) }
+    }
+
+    pub fn compare(&self) -> Comparison {
+        let mut changes = settings::compare(self.indexes);
+        changes.extend(settings::compare_words(self.indexes));
+        let structure = body::compare(self, &mut changes);
+        let pairing = identity::pair(self.indexes);
+        let mut origins = structure.origins.clone();
+        origins
+            .extend(pairing.pairs.iter().filter_map(|pair| Some((pair[1]?.id().to_owned(), pair[0]?.id().to_owned()))));
+        let reworked = values::compare(self, &pairing, &structure, &mut changes);
+        Comparison { changes: in_report_order(changes), origins, reworked }
+    }
+}
+
+/// Verdicts that turned NG first, then the ratios that rose most. The rest keeps the book's order.
+fn in_report_order(changes: Vec<Change>) -> Vec<Change> {
+    let mut numbered: Vec<(usize, Change)> = changes.into_iter().enumerate().collect();
+    let weight = |change: &Change| match change.kind {
+        Kind::Verdict => f64::from(change.new.as_deref() == Some("NG")),
+        Kind::Ratio => change.rise().unwrap_or(0.0),
+        _ => 0.0,
+    };
+    numbered.sort_by(|(_, left), (_, right)| left.kind.cmp(&right.kind).then(weight(right).total_cmp(&weight(left))));
+    let mut moved_to = vec![0; numbered.len()];
+    numbered.iter().enumerate().for_each(|(now, (before, _))| moved_to[*before] = now);
+    let mut changes: Vec<Change> = numbered.into_iter().map(|(_, change)| change).collect();
+    for index in 0..changes.len() {
+        let mut indices: Vec<usize> = changes[index].cause_indices.iter().map(|before| moved_to[*before]).collect();
+        indices.sort_unstable();
+        let mut seen = HashSet::new();
+        changes[index].causes =
+            indices.iter().map(|cause| changes[*cause].id.clone()).filter(|id| seen.insert(id.clone())).collect();
+        changes[index].cause_indices = indices;
+    }
+    changes
+}

@@ -1,0 +1,189 @@
+//! One side of a comparison: a case file, a result JSON or a PDF, on disk or in a git revision.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use super::{Both, pdf};
+use crate::book::{Book, Error, Faults, Format, Options};
+use crate::calc::Assets;
+use crate::diagnostic::{Diagnostic, Fallible, msg};
+use crate::input::files::{Files, Location};
+use crate::input::library::Library;
+use crate::templates::Templates;
+use crate::tree::{self, Art, Content, Edition, Tree, Typeset};
+use crate::typeset::Session;
+use crate::{limits, mask};
+
+pub struct Side {
+    pub name: String,
+    /// `None` for a PDF that tensetsu did not build.
+    pub book: Option<Book>,
+    pub pdf: Option<Arc<Vec<u8>>>,
+    /// Read from a case file, so that this run's templates are its own.
+    pub is_source: bool,
+    files: Arc<Files>,
+    location: Location,
+}
+
+impl Side {
+    /// `argument` is a path, or `REVISION:PATH`.
+    pub fn open(argument: &Path, options: &Options) -> Result<Self, Error> {
+        let name = argument.display().to_string();
+        let (files, location) = locate(argument, options).map_err(Error::of)?;
+        let bytes = files.bytes(&location, limits::TREE_BYTES).map_err(Error::of)?;
+        let is_pdf = bytes[..bytes.len().min(1024)].windows(5).any(|window| window == b"%PDF-")
+            && !location.extension().starts_with('y');
+        let (json, pdf) = if is_pdf {
+            let bytes = Arc::new(bytes);
+            (pdf::open(&bytes, &name).and_then(|pdf| pdf::attachment(&pdf, &name)).map_err(Error::of)?, Some(bytes))
+        } else if is_result(&bytes, &location) {
+            (Some(bytes), None)
+        } else {
+            let book = Book::read(Arc::clone(&files), location.clone(), options)?;
+            return Ok(Self { name, book: Some(book), pdf: None, is_source: true, files, location });
+        };
+        let book = json
+            .map(|json| stored(read_tree(&json, &name)?, &files, &location, options))
+            .transpose()
+            .map_err(Error::of)?;
+        let mut side = Self { name, book, pdf, is_source: false, files, location };
+        if options.public {
+            side.make_public();
+        }
+        Ok(side)
+    }
+
+    /// The files on disk that it was read from.
+    pub fn inputs(&self) -> std::collections::BTreeSet<std::path::PathBuf> {
+        self.files.asked()
+    }
+
+    /// An empty book in the default style, for typesetting a comparison of PDFs that carry none.
+    pub fn blank_book(&self, options: &Options) -> Fallible<Book> {
+        let mut faults = Faults::default();
+        let document = Templates::open(options.templates.as_deref(), Arc::clone(&self.files))?.document(
+            None,
+            &mut faults.sources,
+            &mut faults.report,
+        )?;
+        stored(Tree::empty(document), &self.files, &self.location, options)
+    }
+
+    pub fn edition(&self) -> Option<Edition> {
+        self.book.as_ref().map(|book| book.tree.edition)
+    }
+
+    /// The pages of a full edition cannot be masked, so they are dropped and set anew when needed.
+    fn make_public(&mut self) {
+        if let Some(book) = self.book.as_mut().filter(|book| book.tree.edition == Edition::Full) {
+            mask::make_public(Arc::make_mut(&mut book.tree), &mut book.assets);
+            self.pdf = None;
+        }
+    }
+
+    /// How the book was put on pages; it is laid out now if it does not tell.
+    pub fn typeset(&mut self) -> Result<Typeset, Error> {
+        let Some(book) = &mut self.book else { return Ok(Typeset::default()) };
+        match book.tree.typeset.clone() {
+            Some(typeset) => Ok(typeset),
+            None => Ok(with_figures_at_hand(book, |book| book.lay_out(&mut Session::default()))?.typeset),
+        }
+    }
+
+    pub fn pages(&mut self) -> Result<Arc<Vec<u8>>, Error> {
+        match (&self.pdf, &mut self.book) {
+            (None, Some(book)) => Ok(Arc::new(with_figures_at_hand(book, |book| book.render(Format::Pdf))?.concat())),
+            (pdf, _) => Ok(pdf.clone().unwrap_or_default()),
+        }
+    }
+}
+
+/// Against a public edition, the other side is masked too. Returns whether that was needed.
+pub fn level_editions(sides: Both<&mut Side>) -> bool {
+    let has = |edition: Edition| sides.iter().any(|side| side.edition() == Some(edition));
+    let mixed = has(Edition::Public) && has(Edition::Full);
+    sides.into_iter().filter(|_| mixed).for_each(Side::make_public);
+    mixed
+}
+
+/// A stored tree has no image files, so those figures are laid out as empty frames.
+fn with_figures_at_hand<T>(book: &mut Book, work: impl FnOnce(&mut Book) -> T) -> T {
+    let whole = Arc::clone(&book.tree);
+    if !book.assets.is_empty() {
+        return work(book);
+    }
+    tree::visit_nodes_mut(&mut Arc::make_mut(&mut book.tree).body, &mut |node| {
+        if let Content::Figure { art, .. } = &mut node.content {
+            art.take_if(|art| matches!(art, Art::Image { .. }));
+        }
+    });
+    let result = work(book);
+    book.tree = whole;
+    result
+}
+
+fn locate(argument: &Path, options: &Options) -> Fallible<(Arc<Files>, Location)> {
+    // `C:\books` is a path; a revision has a longer name, or is `@`.
+    let in_git = argument
+        .to_str()
+        .and_then(|text| text.split_once(':'))
+        .filter(|(revision, _)| !argument.exists() && (revision.len() > 1 || *revision == "@"));
+    let Some((revision, path)) = in_git else { return Book::project(argument, options) };
+    let (files, location) = Files::in_revision(revision, path)?;
+    Ok((Arc::new(files.with_library(Library::open(options.library.as_deref())?)), location))
+}
+
+/// A case file can be written in JSON too, but it has no `schema`.
+fn is_result(bytes: &[u8], location: &Location) -> bool {
+    let head = String::from_utf8_lossy(&bytes[..bytes.len().min(200)]).replace(['\0', '\u{feff}', '\u{fffd}'], "");
+    let is_json = head.trim_start().starts_with('{');
+    is_json && head.contains("\"schema\"") || location.extension() == "json" && !head.contains("\"tensetsu\"")
+}
+
+fn stored(mut tree: Tree, files: &Arc<Files>, location: &Location, options: &Options) -> Fallible<Book> {
+    let templates = Templates::open(options.templates.as_deref(), Arc::clone(files))?;
+    templates.complete(&mut tree.document)?;
+    Ok(Book {
+        tree: Arc::new(tree),
+        assets: Assets::new(),
+        files: Arc::clone(files),
+        location: location.clone(),
+        templates,
+        faults: Faults::default(),
+    })
+}
+
+pub fn read_tree(json: &[u8], name: &str) -> Fallible<Tree> {
+    #[derive(serde::Deserialize)]
+    struct Version {
+        schema: u32,
+    }
+    // PowerShell's `>` saves UTF-16.
+    let text = crate::input::decode::decode_exactly(json, name)?;
+    let tree = serde_json::from_str::<Tree>(&text);
+    let schema = tree
+        .as_ref()
+        .map(|tree| tree.schema)
+        .ok()
+        .or_else(|| Some(serde_json::from_str::<Version>(&text).ok()?.schema));
+    if let Some(newer) = schema.filter(|schema| *schema > tree::SCHEMA) {
+        return Err(Diagnostic::error(msg!(
+            "{} holds results in format {}, and this program reads up to {}",
+            name,
+            newer,
+            tree::SCHEMA
+        ))
+        .hint(msg!("install a newer tensetsu")));
+    }
+    let mut tree = tree.map_err(|error| {
+        Diagnostic::error(msg!("{} does not hold a result tree: {}", name, error))
+            .hint(msg!("make one with `tensetsu check CASE --json`"))
+    })?;
+    tree.document.font_size = tree.document.font_size.clamp(8.0, 14.0);
+    Ok(tree)
+}
+
+pub fn foreign(name: &str) -> Diagnostic {
+    Diagnostic::error(msg!("{} was not built by tensetsu, and carries no result tree", name))
+        .hint(msg!("only its pages can be compared, with `diff --pages`"))
+}
