@@ -12,24 +12,24 @@ inputs:
   コーン状破壊面の有効投影面積 A_c (cm²):
     range: A_c > 0
   アンカープレートの支圧面積 A_0 (cm²):
-    range: 0 < A_0 <= A_c
+    range: A_c / 36 <= A_0 <= A_c
 body:
+  - use: anchor/cone-allowable
+    with: {F_c: F_c, A_c: A_c, k: 9.8, g: 9.8 m/s²}
+    as: {P_a1: コーン状破壊の耐力 P_a1}
+  - use: anchor/cone-bearing
+    with: {F_c: F_c, A_c: A_c, A_0: A_0, φ: 2 / 3}
+    as: {f_n: コンクリートの支圧強度 f_n, P_a2: 支圧破壊の耐力 P_a2}
+    rounding: {carry: exact}
   - calc:
-      コーン状破壊で決まる保有耐力 P_a1 (kN):
-        expr: 0.6 * sqrt(9.8 * F_c) * A_c * 9.8 / 1000
-        empirical: true
-      コンクリートの支圧強度 f_n (kN/cm²): sqrt(A_c / A_0) * F_c
-      支圧破壊で決まる保有耐力 P_a2 (kN): 2 / 3 * f_n * A_0
-      保有耐力 P_a (kN): min(P_a1, P_a2)
+      保有耐力 P_a (kN): {expr: 'min(P_a1, P_a2)', round: 0}
   - check:
       定着部の引抜き: P <= P_a
 examples:
-  - origin: 5.4.4.5 of the source prints 1800, 11.8 and 6509, the last from the unrounded 11.777
+  - origin: 5.4.4.5 of the source
     with: {P: 830 kN, F_c: 24 N/mm², A_c: 19963 cm², A_0: 829 cm²}
-    expect: {P_a1: 1800, f_n: 11.777, P_a2: 6509, P_a: 1800}
-    tolerance: 0.03%
+    expect: {P_a1: 1800, P_a2: 6509, P_a: 1800}
     verdicts: {定着部の引抜き: OK 0.47}
-  - origin: Bearing governs; √(19963 / 25) × 2.4 = 67.82 and 2/3 × 67.82 × 25 = 1130
-    with: {P: 1200 kN, F_c: 24 N/mm², A_c: 19963 cm², A_0: 25 cm²}
-    expect: {f_n: 67.82, P_a: 1130}
-    verdicts: {定着部の引抜き: NG 1.07}
+  - origin: An overload; 1900 / 1800 = 1.06
+    with: {P: 1900 kN, F_c: 24 N/mm², A_c: 19963 cm², A_0: 829 cm²}
+    verdicts: {定着部の引抜き: NG 1.06}

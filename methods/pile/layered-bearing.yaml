@@ -21,13 +21,14 @@ inputs:
   土層 soil:
     columns: [土層, 土質, 層厚 L (m), 平均N値 N_a, 一軸圧縮強度 q_u (kN/m²), 低減係数 D_E]
 body:
+  - use: pile/steel-pipe-plug
+    if: method = "打込み杭" and d_i > 0
+    with: {D: D, D_i: d_i, L_B: L_B}
+    as: [η, A_p]
   - calc:
-      閉塞効率 η:
-        when:
-          method = "打込み杭" and d_i > 0: min(0.16 * L_B / d_i, 0.8)
-          else: 1
-        unconfirmed: 出典は閉塞効率の値だけを示す。式はその値を再現するものとし、上限の0.8は出典で確認できない。
-      先端の有効断面積 A_p (m²): η * pi * D^2 / 4
+      杭先端の有効断面積 A_p (m²): pi * D^2 / 4
+    if: method != "打込み杭" or d_i = 0
+  - calc:
       先端支持力度 q_p (kN/m²):
         when:
           method = "打込み杭": 300[kN/m²] * N

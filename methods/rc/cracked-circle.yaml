@@ -21,28 +21,28 @@ inputs:
     range: n >= 1
 body:
   - calc:
-      全断面有効時の換算断面積 A_e (mm²): pi * r^2 + n * A_s
-      全断面有効時の換算断面二次モーメント I_e (mm⁴): pi * r^4 / 4 + n * A_s * r_s^2 / 2
+      換算断面積 A_e (mm²): pi * r^2 + n * A_s
+      換算断面二次モーメント I_e (mm⁴): pi * r^4 / 4 + n * A_s * r_s^2 / 2
     if: N > 0
   - calc:
-      コンクリートの圧縮応力度 σ_c (N/mm²): N / A_e + M * r / I_e
+      コンクリートの応力度 σ_c (N/mm²): N / A_e + M * r / I_e
       鉄筋の引張応力度 σ_s (N/mm²): n * (M * r_s / I_e - N / A_e)
       鉄筋の圧縮応力度 σ_s' (N/mm²): n * (M * r_s / I_e + N / A_e)
     if: M * r * (pi * r^2 + n * A_s) <= N * (pi * r^4 / 4 + n * A_s * r_s^2 / 2) and N > 0
   - calc:
-      コンクリートの圧縮応力度 σ_c (N/mm²): 0
+      コンクリートの応力度 σ_c (N/mm²): 0
       鉄筋の引張応力度 σ_s (N/mm²): 2 * M / (A_s * r_s) - N / A_s
       鉄筋の圧縮応力度 σ_s' (N/mm²): 2 * M / (A_s * r_s) + N / A_s
     if: M * r <= -N * r_s^2 / 2
   - calc:
       圧縮域の中心角の半分 α (rad):
         solve: M * S = N * J
-        from: 0[rad]
-        to: pi * 1[rad]
+        from: 0
+        to: pi
         round: 5 sig
-      中立軸まわりの換算断面一次モーメント S (mm³): r^3 * (sin(α) * (2 + cos(α)^2) / 3 - α * cos(α)) - n * A_s * r * cos(α)
-      中立軸と図心軸に関する換算断面の相乗モーメント J (mm⁴): r^4 * (α / 4 - sin(α) * cos(α) * (5 / 12 - cos(α)^2 / 6)) + n * A_s * r_s^2 / 2
-      コンクリートの圧縮応力度 σ_c (N/mm²): M * r * (1 - cos(α)) / J
+      断面一次モーメント S (mm³): r^3 * (sin(α) * (2 + cos(α)^2) / 3 - α * cos(α)) - n * A_s * r * cos(α)
+      断面相乗モーメント J (mm⁴): r^4 * (α / 4 - sin(α) * cos(α) * (5 / 12 - cos(α)^2 / 6)) + n * A_s * r_s^2 / 2
+      コンクリートの応力度 σ_c (N/mm²): M * r * (1 - cos(α)) / J
       鉄筋の引張応力度 σ_s (N/mm²): n * M * (r_s + r * cos(α)) / J
       鉄筋の圧縮応力度 σ_s' (N/mm²): n * M * (r_s - r * cos(α)) / J
     if: M * r > -N * r_s^2 / 2 and M * r * (pi * r^2 + n * A_s) > N * (pi * r^4 / 4 + n * A_s * r_s^2 / 2)
