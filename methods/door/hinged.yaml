@@ -18,10 +18,10 @@ inputs:
   水域の幅と水深の比による補正係数 β: 1.0
   扉板と芯材の鋼種 steel: {type: text}
   扉板の長辺長さ L_11 (mm): {range: L_11 > 0}
-  扉板の短辺長さ L_12 (m): {range: 0 < L_12 <= L_11}
+  扉板の短辺長さ L_12 (mm): {range: 0 < L_12 <= L_11}
   扉板の厚さ t (mm):
   扉板の密度 ρ_s (t/m³): {value: 7.85, range: ρ_s > 0}
-  芯材の支持スパン L_2 (m):
+  芯材の支持スパン L_2 (mm):
   芯材の負担幅 b_2 (mm): {range: b_2 > 0}
   芯材の単位質量 m_2 (kg/m): {range: m_2 >= 0}
   芯材の断面係数 Z_2 (mm³):
@@ -34,7 +34,7 @@ inputs:
   カンヌキの鋼種 bar_steel: {type: text, value: SUS304}
   カンヌキの本数 n_3 (本): {value: none}
   カンヌキの直径 d_3 (mm): {value: none}
-  カンヌキの突出長さ L_3 (m): {value: none}
+  カンヌキの突出長さ L_3 (mm): {value: none}
   扉枠の重量 W_DW (kN): {value: none, range: empty(W_DW) or W_DW >= 0}
   せん断力を受けるボルトの1辺の本数 n_41 (本): {value: none}
   引張力を受けるボルトの1辺の本数 n_42 (本): {value: none}
