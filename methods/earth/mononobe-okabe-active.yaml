@@ -21,16 +21,17 @@ inputs:
     range: -φ <= α <= φ
     note: 壁から離れるほど高くなる向きを正とする。
   主働側の壁面摩擦角 δ_A (°): {value: 0, range: 0 <= δ_A <= φ}
-  地震時合成角 θ_0 (rad): {range: 0 <= θ_0 <= φ - α}
+  地震時合成角 θ_0 (°): {range: 0 <= θ_0 <= φ - α}
 body:
   - require:
       土圧の向きが鉛直に達しないこと: θ + θ_0 + δ_A < 90[deg]
       すべり面が壁背面より緩いこと: φ - θ_0 - θ < 90[deg]
   - calc:
+      主働側の根号内の値 S_A:
+        expr: sin(φ + δ_A) * sin(φ - α - θ_0) / (cos(θ + θ_0 + δ_A) * cos(θ - α))
+        round: 5 sig
       地震時主働土圧係数 K_EA:
-        expr: >-
-          cos(φ - θ_0 - θ)^2 / (cos(θ_0) * cos(θ)^2 * cos(θ + θ_0 + δ_A)
-          * (1 + sqrt(sin(φ + δ_A) * sin(φ - α - θ_0) / (cos(θ + θ_0 + δ_A) * cos(θ - α))))^2)
+        expr: cos(φ - θ_0 - θ)^2 / (cos(θ_0) * cos(θ)^2 * cos(θ + θ_0 + δ_A) * (1 + sqrt(S_A))^2)
         round: 3
         corrected: 出典の式は2乗の項を分子に掛け、根号内の符号も受働側のものになっている。くさびの釣合いに合う形に改めた。
 examples:
@@ -41,5 +42,5 @@ examples:
     with: {φ: 30°, θ_0: 10°, δ_A: 15°, α: 10°, θ: 5°}
     expect: {K_EA: 0.581}
   - origin: Without an earthquake it is Rankine's tan² 30°
-    with: {φ: 30°, θ_0: 0 rad}
+    with: {φ: 30°, θ_0: 0°}
     expect: {K_EA: 0.333}

@@ -24,16 +24,17 @@ inputs:
     value: 0
     range: -φ / 2 <= δ_P <= φ
     note: 抵抗を増す向きを負とする。
-  地震時合成角 θ_0 (rad): {range: 0 <= θ_0 <= φ + α}
+  地震時合成角 θ_0 (°): {range: 0 <= θ_0 <= φ + α}
 body:
   - require:
       受働すべり面があること: φ - δ_P + α - θ < 90[deg] and φ - θ_0 + θ < 90[deg]
       土圧の向きが鉛直に達しないこと: abs(θ - θ_0 + δ_P) < 90[deg]
   - calc:
+      受働側の根号内の値 S_P:
+        expr: sin(φ - δ_P) * sin(φ + α - θ_0) / (cos(θ - θ_0 + δ_P) * cos(θ - α))
+        round: 5 sig
       地震時受働土圧係数 K_EP:
-        expr: >-
-          cos(φ - θ_0 + θ)^2 / (cos(θ_0) * cos(θ)^2 * cos(θ - θ_0 + δ_P)
-          * (1 - sqrt(sin(φ - δ_P) * sin(φ + α - θ_0) / (cos(θ - θ_0 + δ_P) * cos(θ - α))))^2)
+        expr: cos(φ - θ_0 + θ)^2 / (cos(θ_0) * cos(θ)^2 * cos(θ - θ_0 + δ_P) * (1 - sqrt(S_P))^2)
         round: 3
         corrected: 出典の式は2乗の項を分子に掛け、根号の前を正としている。くさびの釣合いに合う形に改めた。
 examples:
@@ -44,5 +45,5 @@ examples:
     with: {φ: 30°, θ_0: 10°, δ_P: -10°, α: 10°, θ: 5°}
     expect: {K_EP: 4.884}
   - origin: Without an earthquake it is Rankine's tan² 60°
-    with: {φ: 30°, θ_0: 0 rad}
+    with: {φ: 30°, θ_0: 0°}
     expect: {K_EP: 3.000}

@@ -27,7 +27,7 @@ inputs:
     note: 抵抗を増す向きを負とする。
 body:
   - calc:
-      地震時合成角 θ_0 (rad): atan(K_H / (1 - K_V))
+      地震時合成角 θ_0 (°): {expr: atan(K_H / (1 - K_V)), round: 3}
   - use: earth/mononobe-okabe-active
     with: {φ: φ, θ: θ, α: α, δ_A: δ_A, θ_0: θ_0}
     as: [K_EA]
@@ -37,10 +37,10 @@ body:
 examples:
   - origin: 高圧ガス施設耐震性判定マニュアル 5.6.3.1(5), allowable stress design
     with: {φ: 0.417 rad, K_H: 0.24, K_V: 0.12}
-    expect: {θ_0: 0.2663, K_EA: 0.671, K_EP: 1.872}
+    expect: {K_EA: 0.671, K_EP: 1.872}
   - origin: 高圧ガス施設耐震性判定マニュアル 5.6.3.1(5), ultimate strength design with Ds = 0.5
     with: {φ: 0.417 rad, K_H: 0.264}
-    expect: {θ_0: 0.2581, K_EA: 0.660, K_EP: 1.891}
-  - origin: A numerical search over trial wedges gives 0.54122 and 4.34839
+    expect: {K_EA: 0.660, K_EP: 1.891}
+  - origin: A numerical search over trial wedges gives 0.54122 and 4.34839; atan(0.2 / 0.9) = 12.529°
     with: {φ: 35°, K_H: 0.2, K_V: 0.1, δ_A: 17.5°, δ_P: -10°, α: 5°, θ: 10°}
-    expect: {θ_0: 0.2187, K_EA: 0.541, K_EP: 4.348}
+    expect: {θ_0: 12.529, K_EA: 0.541, K_EP: 4.348}

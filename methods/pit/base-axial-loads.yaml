@@ -9,8 +9,8 @@ source:
   publisher: 神奈川県
   clause: 5.6.3.4
 inputs:
-  常時のペデスタル荷重 P_0 (kN): {range: P_0 > 0, note: 計算する幅あたりの値である。}
-  常時の中詰め砂の荷重 R_0 (kN/m²): {range: R_0 >= 0}
+  常時の集中荷重 P_0 (kN): {range: P_0 > 0, note: 計算する幅あたりの値である。}
+  常時の分布荷重 R_0 (kN/m²): {range: R_0 >= 0}
   貯槽の水平地震力 F_MH (kN): {range: F_MH >= 0}
   ペデスタルの地震力 F_D (kN): {range: F_D >= 0}
   中詰め砂の地震力 F_E (kN): {range: F_E >= 0}
@@ -25,15 +25,15 @@ inputs:
 rounding: {default: half-up 1}
 body:
   - calc:
-      ペデスタル荷重の増分 ΔP (kN): (F_MH * h_T + F_D * h_D) / (2 * e) * b / B_D
-      小さい側のペデスタル荷重 P_3 (kN): P_0 - ΔP
-      大きい側のペデスタル荷重 P_4 (kN): P_0 + ΔP
-      ペデスタル脚部のモーメント M_3 (kN·m):
+      集中荷重の増分 ΔP (kN): (F_MH * h_T + F_D * h_D) / (2 * e) * b / B_D
+      小さい側の集中荷重 P_3 (kN): P_0 - ΔP
+      大きい側の集中荷重 P_4 (kN): P_0 + ΔP
+      脚部のモーメント M_3 (kN·m):
         expr: (F_MH * b / B_D + F_D) * h_D
         note: ペデスタルの地震力は、幅に割り振らずに全量を見込む。
-      中詰め砂の荷重の増分 ΔR (kN/m²): F_E * h_E / (B_i * L_i^2 / 6)
-      小さい側の中詰め砂の荷重 R_3 (kN/m²): R_0 - ΔR
-      大きい側の中詰め砂の荷重 R_4 (kN/m²): R_0 + ΔR
+      分布荷重の増分 ΔR (kN/m²): F_E * h_E / (B_i * L_i^2 / 6)
+      小さい側の分布荷重 R_3 (kN/m²): R_0 - ΔR
+      大きい側の分布荷重 R_4 (kN/m²): R_0 + ΔR
 examples:
   - origin: 高圧ガス施設耐震性判定マニュアル 5.6.3.4, allowable stress design; M_3 is (88.23 / 2.6 + 5.0) × 0.737
     with: {P_0: 81.3 kN, R_0: 49.8 kN/m², F_MH: 88.23 kN, F_D: 5.0 kN, F_E: 259.9 kN, h_T: 2.35 m, h_D: 0.737 m, h_E: 2.05 m, B_D: 2.6 m, L_i: 6.8 m, B_i: 4.1 m, e: 1.25 m}

@@ -27,7 +27,7 @@ inputs:
 rounding: {default: half-up 5 sig}
 body:
   - calc:
-      貯槽とペデスタルによる増分 ΔR_T (kN/m²): (F_MH * h_T + F_D * h_D) / (2 * B_e * B_D^2 / 6)
+      貯槽側の増分 ΔR_T (kN/m²): (F_MH * h_T + F_D * h_D) / (2 * B_e * B_D^2 / 6)
       中詰め砂による増分 ΔR_E (kN/m²): F_E * h_E / (L_i * B_i^2 / 6)
       小さい側の荷重 R_3 (kN/m²): R_1 - ΔR_T - ΔR_E
       大きい側の荷重 R_4 (kN/m²): R_1 + ΔR_T + ΔR_E

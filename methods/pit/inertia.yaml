@@ -24,7 +24,7 @@ body:
   - calc:
       基礎の水平震度 K_SH': {expr: β_4' * K_H, round: 3}
       地震力 F (kN): {expr: λ * D_s * K_SH' * W, round: 1}
-      底面まわりのモーメント M (kN·m): {expr: F * z, round: 2}
+      転倒モーメント M (kN·m): {expr: F * z, round: 2}
 examples:
   - origin: 高圧ガス施設耐震性判定マニュアル 表5.6.3.3-2, the walls by allowable stress design
     with: {W: 721.056 kN, z: 2.25 m, H_F: 2.2 m, K_H: 0.24}

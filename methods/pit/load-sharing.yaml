@@ -32,8 +32,8 @@ body:
         corrected: 出典の式は貯槽の項に鉛直地震力の記号を用いているが、その数値のとおり水平地震力とした。
       杭1本の水平力 H_a (kN): F_H0 / n * k_p / (k_p + k_s)
       側壁前面の地盤反力 H_p (kN): F_H0 * k_s / (k_p + k_s)
-      地盤反力による抵抗モーメント M_e (kN·m): H_p * H / 3
-      杭群が受けるモーメント M_p (kN·m): M_0 - M_e
+      抵抗モーメント M_e (kN·m): H_p * H / 3
+      杭群のモーメント M_p (kN·m): M_0 - M_e
 examples:
   - origin: 高圧ガス施設耐震性判定マニュアル 5.6.3.3, allowable stress design across the tank; H_a is 1503.2 / 9 × 50432 / 185977
     with: {L: 7.5 m, H: 4.45 m, p_EA: 53.7 kN/m², F_F: 518.9 kN, M_F: 1249.2 kN·m, F_MH: 88.224 kN, z_T: 2.55 m, k_p: 50432 kN/m, k_s: 135545 kN/m, n: 9}

@@ -36,7 +36,7 @@ body:
       頂板の重心高さ z_A (m): H - t_A / 2
       側壁の重心高さ z_B (m): t_C + H_i / 2
       底板の重心高さ z_C (m): t_C / 2
-      ペデスタルの重心高さ z_D (m): t_C + H_D / 2
+      ペデスタル重心高さ z_D (m): t_C + H_D / 2
 examples:
   - origin: 高圧ガス施設耐震性判定マニュアル 表5.6.3.3-1, with dimensions inferred from its other lines
     with: {L: 7.5 m, B: 4.8 m, H: 4.45 m, t_A: 0.35 m, t_B: 0.35 m, t_C: 0.4 m, t_D: 0.5 m, B_D: 2.6 m, H_D: 0.537 m, W_E: 1388.3 kN}
