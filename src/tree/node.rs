@@ -50,7 +50,6 @@ pub enum Inline {
         text: String,
     },
     /// Underlined as a change. It exists only while a comparison is printed.
-    #[serde(skip)]
     Changed {
         content: Prose,
     },

@@ -2,11 +2,16 @@
 
 #let caption-line(number, title, part: none) = gothic[#number#h(0.8em)#title#if part != none [#h(0.3em)#part]]
 
-#let notes-under(notes) = if notes.len() > 0 {
-  set align(left)
-  set text(size: 0.86em)
-  for note in notes { block(above: 0.5em, below: 0pt, par(hanging-indent: 1.5em, note)) }
+// The notes start at the left edge of their table.
+#let notes-under(notes, width: 100%) = if notes.len() > 0 {
+  block(width: 100%, above: 0.5em, below: 0pt, inset: (left: (100% - width) / 2), {
+    set align(left)
+    set text(size: 0.86em)
+    for note in notes { block(above: 0.5em, below: 0pt, par(hanging-indent: 1.5em, note)) }
+  })
 }
+
+#let width-of(columns, scale) = if auto in columns { 100% } else { columns.sum() * scale }
 
 // "(2/3)" on each page of a table that has several, counted from where it starts and ends.
 #let part-of(pattern, start, end) = context {
@@ -24,7 +29,7 @@
     set par(leading: 0.3em)
     table(columns: columns, ..if header.len() > 0 { (table.header(..header),) }, ..cells)
   })
-  notes-under(notes)
+  notes-under(notes, width: width-of(columns, scale))
 })
 
 // A table that may break. Its caption is part of the header, so it repeats and is never left behind.
@@ -52,7 +57,7 @@
     set par(leading: 0.3em)
     table(columns: columns, ..if caption != none or header.len() > 0 { (table.header(..caption-row, ..header),) }, ..cells)
   })
-  notes-under(notes)
+  notes-under(notes, width: width-of(columns, scale))
 })
 
 #let captioned-figure(caption, notes, body) = block(breakable: false, width: 100%, above: 1.2em, below: 1.2em, {

@@ -1,0 +1,78 @@
+//! Reads the text of a PDF back, with no outside program.
+
+use hayro::hayro_interpret::font::Glyph;
+use hayro::hayro_interpret::hayro_cmap::BfString;
+use hayro::hayro_interpret::{
+    BlendMode, ClipPath, Context, Device, GlyphDrawMode, Image, InterpreterCache, InterpreterSettings, Paint,
+    PathDrawMode, SoftMask, interpret_page,
+};
+use hayro::hayro_syntax::Pdf;
+use hayro::hayro_syntax::object::Object;
+use hayro::vello_cpu::kurbo::{Affine, BezPath, Rect};
+use unicode_normalization::UnicodeNormalization;
+
+pub struct Page {
+    /// Without spaces, and with mathematical italics as plain letters.
+    pub text: String,
+    pub is_landscape: bool,
+    /// Where the last glyph on the right starts, in points.
+    pub rightmost: f64,
+}
+
+pub fn pages(bytes: &[u8]) -> Vec<Page> {
+    let pdf = Pdf::new(bytes.to_vec()).unwrap();
+    let cache = InterpreterCache::new();
+    let read = pdf.pages().iter().map(|page| {
+        let (width, height) = page.render_dimensions();
+        let mut reader = Page { text: String::new(), is_landscape: width > height, rightmost: 0.0 };
+        let area = Rect::new(0.0, 0.0, width.into(), height.into());
+        interpret_page(
+            page,
+            &mut Context::new(Affine::IDENTITY, area, &cache, pdf.xref(), InterpreterSettings::default()),
+            &mut reader,
+        );
+        reader
+    });
+    read.collect()
+}
+
+pub fn text(bytes: &[u8]) -> String {
+    pages(bytes).into_iter().map(|page| page.text).collect()
+}
+
+/// The file with every stream inflated, for searching.
+pub fn inflated(bytes: &[u8]) -> String {
+    let pdf = Pdf::new(bytes.to_vec()).unwrap();
+    let streams = pdf
+        .objects()
+        .into_iter()
+        .filter_map(Object::into_stream)
+        .filter_map(|stream| Some(String::from_utf8_lossy(&stream.decoded().ok()?).into_owned()));
+    streams.chain([String::from_utf8_lossy(bytes).into_owned()]).collect()
+}
+
+impl<'a> Device<'a> for Page {
+    fn draw_glyph(&mut self, glyph: &Glyph<'a>, transform: Affine, own: Affine, _: &Paint<'a>, _: &GlyphDrawMode) {
+        let text = match glyph.as_unicode() {
+            Some(BfString::Char(character)) => character.to_string(),
+            Some(BfString::String(text)) => text,
+            None => return,
+        };
+        for character in text.chars().filter(|character| !character.is_whitespace() && *character != '\u{2060}') {
+            match character {
+                'ℎ' | '\u{1d400}'..='\u{1d7ff}' => self.text.extend(std::iter::once(character).nfkc()),
+                _ => self.text.push(character),
+            }
+            self.rightmost = self.rightmost.max((transform * own).translation().x);
+        }
+    }
+
+    fn set_soft_mask(&mut self, _: Option<SoftMask<'a>>) {}
+    fn set_blend_mode(&mut self, _: BlendMode) {}
+    fn draw_path(&mut self, _: &BezPath, _: Affine, _: &Paint<'a>, _: &PathDrawMode) {}
+    fn push_clip_path(&mut self, _: &ClipPath) {}
+    fn push_transparency_group(&mut self, _: f32, _: Option<SoftMask<'a>>, _: BlendMode) {}
+    fn draw_image(&mut self, _: Image<'a, '_>, _: Affine) {}
+    fn pop_clip_path(&mut self) {}
+    fn pop_transparency_group(&mut self) {}
+}
