@@ -3,6 +3,7 @@
 //! [`Book::open`] reads and evaluates a case file, and [`Book::render`] typesets it. The command line
 //! is [`cli::main`]. `docs/architecture.md` describes the stages in between.
 
+mod beam;
 mod book;
 mod calc;
 mod case;

@@ -31,6 +31,11 @@ pub const EXPANSION: usize = 2_000_000;
 /// Terms of formulas evaluated in one book, counting each row of a sum and each trial of `solve`.
 pub const OPERATIONS: usize = 50_000_000;
 pub const SOLVER_STEPS: usize = 400;
+/// Of each kind in one beam: supports, loads, springs, segments and stations.
+pub const BEAM_ITEMS: usize = 500;
+pub const BEAM_ELEMENTS: usize = 5_000;
+/// Gauss points, counted once for each spring that acts there.
+pub const BEAM_SPRING_POINTS: usize = 60_000;
 pub const TEMPLATE_STEPS: u64 = 100_000_000;
 pub const TEMPLATE_OUTPUT_BYTES: usize = 256 * MIB;
 pub const DIAGNOSTICS: usize = 50;

@@ -89,6 +89,63 @@ ja:
   elsewhere: 特記以外
   other_values: 計算値（下記以外）
   pure_numbers: 無次元の値
+  # Beams.
+  beam_figure: 解析モデル
+  beam_model: 解析条件
+  beam_springs: 地盤ばね
+  beam_results: 解析結果
+  beam_stations: 各位置の解析結果
+  beam_elastic: 部材は線形弾性の梁とし、変形は微小として、せん断変形と軸力の影響は考えない。
+  beam_determinate: 部材は静定梁であり、反力と断面力は力の釣合いから定まる。
+  beam_free_body: 反力を荷重として与え、始端から荷重を積算して断面力を求める。終端に残る不釣合いは結果に示す。
+  beam_spring_law: 地盤は分布ばねとし、地盤反力は、ばね定数 {} と地盤に対する部材の変位との積とする。
+  beam_ground_law: 地盤変位 {} は、ばねの地盤側の端に強制変位として与える。
+  beam_limit_law: 地盤反力は上限値 {} に達した後は一定とし（完全弾塑性）、除荷は考えない。
+  beam_signs: 位置 {} は右向き、荷重と変位は下向き、反力は上向きを正とする。モーメント荷重は時計回り、反力モーメントは反時計回りを正とする。
+  beam_signs_vertical: 位置 {} は下向き、荷重と変位は右向き、反力は左向きを正とする。モーメント荷重は反時計回り、反力モーメントは時計回りを正とする。
+  beam_forces: 曲げモーメント {} は下側引張を正とし、せん断力 {} は {} の勾配とする。
+  beam_forces_vertical: 曲げモーメント {} は右側引張を正とし、せん断力 {} は {} の勾配とする。
+  beam_exact: 伝達マトリックス法により解く。解は要素の分割によらない。
+  beam_meshed: 伝達マトリックス法により解く。分布する荷重とばねは、要素ごとに3点のガウス積分で評価する。
+  beam_member: 部材
+  beam_support: 支点 {}
+  beam_load: 荷重 ({})
+  beam_label: 名称
+  beam_number: 番号
+  beam_point: 点
+  beam_range: '{} ～ {}'
+  beam_curve: '{} 両端の値を示す。分布は {} による。'
+  beam_jump: 値が不連続となる位置では、絶対値の大きい側を示す。
+  beam_rigidity: 曲げ剛性
+  beam_pin: ピン支持
+  beam_fixed: 固定
+  beam_guided: 回転拘束
+  beam_spring: ばね支持
+  beam_force: 集中荷重
+  beam_couple: モーメント荷重
+  beam_distributed: 分布荷重
+  beam_stiffness: ばね定数
+  beam_no_tension: 圧縮のみ
+  beam_position: 位置
+  beam_displacement: 変位
+  beam_rotation: 回転角
+  beam_moment: 曲げモーメント
+  beam_shear: せん断力
+  beam_reaction: 地盤反力
+  beam_limit: 上限値
+  beam_ground: 地盤変位
+  beam_max: '{}の最大値'
+  beam_min: '{}の最小値'
+  beam_abs: '{}の絶対値の最大'
+  beam_where: '{}の位置'
+  beam_start: 始端の{}
+  beam_end: 終端の{}
+  beam_at_station: '{}（点 {}）'
+  beam_support_force: 支点 {} の反力
+  beam_support_moment: 支点 {} の反力モーメント
+  beam_residual_force: 不釣合い力
+  beam_residual_moment: 不釣合いモーメント
+  beam_elements: 要素数
   # A comparison of two revisions.
   comparison: 変更前後比較表
   before: 変更前
@@ -245,6 +302,63 @@ en:
   elsewhere: elsewhere
   other_values: Other results
   pure_numbers: Pure numbers
+  # Beams.
+  beam_figure: model
+  beam_model: supports and loads
+  beam_springs: springs
+  beam_results: results
+  beam_stations: results by position
+  beam_elastic: The member is a linear elastic beam with small displacements. Shear deformation and axial force are ignored.
+  beam_determinate: The beam is statically determinate, so equilibrium alone gives its reactions and forces.
+  beam_free_body: Reactions are given as loads, and forces are summed from the first end. The results state what is left unbalanced.
+  beam_spring_law: The ground is a bed of springs, which react with their stiffness {} times the displacement against the ground.
+  beam_ground_law: The ground displacement {} is imposed on the far ends of the springs.
+  beam_limit_law: A spring is perfectly plastic at its limit {}, and does not unload.
+  beam_signs: The position {} runs to the right. Loads and displacements are positive downwards, and reactions upwards. Couples are positive clockwise, and support moments anticlockwise.
+  beam_signs_vertical: The position {} runs downwards. Loads and displacements are positive to the right, and reactions to the left. Couples are positive anticlockwise, and support moments clockwise.
+  beam_forces: A positive moment {} stretches the bottom, and the shear {} is the slope of {}.
+  beam_forces_vertical: A positive moment {} stretches the right side, and the shear {} is the slope of {}.
+  beam_exact: The beam is solved by transfer matrices, exactly for any number of elements.
+  beam_meshed: The beam is solved by transfer matrices, with distributed loads and springs taken at three Gauss points in each element.
+  beam_member: Member
+  beam_support: Support {}
+  beam_load: Load ({})
+  beam_label: Name
+  beam_number: No.
+  beam_point: Point
+  beam_range: '{} to {}'
+  beam_curve: '{} Values at the two ends, of {}.'
+  beam_jump: At a jump, the side of larger magnitude is shown.
+  beam_rigidity: Stiffness
+  beam_pin: Pinned
+  beam_fixed: Fixed
+  beam_guided: Rotation held
+  beam_spring: Spring
+  beam_force: Force
+  beam_couple: Couple
+  beam_distributed: Distributed
+  beam_stiffness: Stiffness
+  beam_no_tension: No tension
+  beam_position: Position
+  beam_displacement: Displacement
+  beam_rotation: Rotation
+  beam_moment: Moment
+  beam_shear: Shear
+  beam_reaction: Ground reaction
+  beam_limit: Limit
+  beam_ground: Ground displacement
+  beam_max: '{}, largest'
+  beam_min: '{}, smallest'
+  beam_abs: '{}, largest magnitude'
+  beam_where: '{}: position'
+  beam_start: '{} at the start'
+  beam_end: '{} at the end'
+  beam_at_station: '{} at {}'
+  beam_support_force: Reaction at {}
+  beam_support_moment: Support moment at {}
+  beam_residual_force: Unbalanced force
+  beam_residual_moment: Unbalanced moment
+  beam_elements: Elements
   comparison: Comparison of revisions
   before: Before
   after: After

@@ -120,6 +120,7 @@ impl Engine<'_> {
             }
             Kind::Chart(caption, chart) => Some(self.chart(caption, chart)?),
             Kind::Sketch(caption, sketch) => Some(self.sketch(caption, sketch)?),
+            Kind::Beam(caption, beam) => return self.beam(block, &id, caption, beam),
             Kind::PageBreak => Some(Content::Page),
             Kind::Broken => return Err(Diagnostic::consequence()),
         };

@@ -4,6 +4,7 @@
 //! with no rounding anywhere. A check must hold on both [`store::Track`]s.
 
 mod arguments;
+mod beam;
 mod blocks;
 mod check;
 mod comparison;

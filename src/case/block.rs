@@ -36,6 +36,7 @@ pub const KINDS: &[(&str, &[&str])] = &[
     ("figure", &["file", "width", "page", "notes", "landscape"]),
     ("chart", super::drawing::CHART_KEYS),
     ("sketch", super::drawing::SKETCH_KEYS),
+    ("beam", super::beam::BEAM_KEYS),
     ("page", &[]),
 ];
 
@@ -99,6 +100,7 @@ pub enum Kind {
     },
     Chart(Caption, Box<Chart>),
     Sketch(Caption, Sketch),
+    Beam(Caption, Box<super::beam::Beam>),
     PageBreak,
     /// Could not be read, and may have defined any symbol.
     Broken,
@@ -292,6 +294,7 @@ impl Reader<'_> {
             },
             "chart" => Kind::Chart(self.surround(Some(value), fields)?, Box::new(self.chart(fields)?)),
             "sketch" => Kind::Sketch(self.surround(Some(value), fields)?, self.sketch(fields)?),
+            "beam" => Kind::Beam(self.surround(Some(value), fields)?, Box::new(self.beam(fields)?)),
             _ => fields::choice(value, &[("new", ())]).map(|()| Kind::PageBreak)?,
         })
     }

@@ -1,5 +1,6 @@
 //! The case file: YAML read into blocks, keys, formulas and prose. Nothing is evaluated here.
 
+pub mod beam;
 pub mod block;
 pub mod date;
 pub mod document;

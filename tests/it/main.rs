@@ -1,3 +1,4 @@
 //! The one integration-test binary. Each module drives the real command or the public library.
 
+mod beam;
 mod support;

@@ -1,7 +1,10 @@
 //! Charts and sketches, both reduced to lines and labels in millimetres.
 
+mod beam;
 mod chart;
 mod sketch;
+
+pub use beam::beam_sketch;
 
 use crate::case::drawing::{Fill, Side, Stroke};
 use crate::tree::{Drawing, Prose, Shape};

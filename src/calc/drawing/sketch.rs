@@ -177,7 +177,7 @@ impl Drawing {
         }
     }
 
-    fn arrowhead(&mut self, tip: Point, [dx, dy]: Point, length: f64) {
+    pub(super) fn arrowhead(&mut self, tip: Point, [dx, dy]: Point, length: f64) {
         let base = offset(tip, [dx, dy], -length);
         self.polygon(
             &[tip, offset(base, [-dy, dx], length * 0.27), offset(base, [-dy, dx], length * -0.27)],
@@ -210,7 +210,7 @@ impl Drawing {
     }
 
     /// Moves everything into a box that holds it. Labels may reach out sideways, into the page's free width.
-    fn fit(&mut self) {
+    pub(super) fn fit(&mut self) {
         let mut points: Vec<&mut Point> = Vec::new();
         for shape in &mut self.shapes {
             match shape {
