@@ -121,7 +121,8 @@ fn a_couple_has_a_row_on_each_side() {
     let rows = solution.rows(true);
     let sides: Vec<f64> =
         rows.iter().filter(|row| row.get(Position) == Some(2.0)).flat_map(|row| row.get(Moment)).collect();
-    assert_eq!((sides.len(), rows.len()), (2, 62));
+    // The 61 ends of the divisions, the other side of the jump, and the peak of the displacement.
+    assert_eq!((sides.len(), rows.len()), (2, 63));
     exact(sides[0], -12.0);
     exact(sides[1], 18.0);
     exact(solution.reaction(5.0).0, 6.0);
