@@ -121,7 +121,7 @@ fn unsound_beams_are_explained() {
         ("supports: [{fixed: 6}]", "outside the beam"),
         ("supports: [{fixed: 0}], stations: [{at: 1, name: max}]", "two results named"),
         ("EI: 100, springs: [{k: 100, limit: 1}]", "no state in which the springs carry"),
-        ("EI: 100, springs: [{k: '1[kN/m] / (x - 2.5[m])'}]", "division by zero"),
+        ("EI: 100, springs: [{k: '1[kN/m] / abs(x - 2.5[m])'}]", "division by zero"),
         ("EI: 100, springs: [{k: [1, 2, 3]}]", "two values"),
         ("tolerance: 5%", "they leave 10.00 kN, and -30.00 kN·m"),
     ];

@@ -205,6 +205,8 @@ impl Engine<'_> {
         let typed = formula.as_literal().map(|(number, _)| number);
         let origin = match typed {
             Some(_) => Origin::Given,
+            // In a secret block, the constants of a formula are data too.
+            None if self.frame.section.secret => Origin::Analysis,
             None => Origin::Formula { formula: Some(self.symbolic(formula)), empirical: false },
         };
         self.input_of(place, key, &term, origin, typed).map_err(|fault| fault.at(formula.span()))

@@ -12,7 +12,7 @@ use crate::case::block::Caption;
 use crate::case::key::Key;
 use crate::case::prose::Aspect;
 use crate::formula::{Math, Relation, Term};
-use crate::tree::{self, Align, Art, Cell, Content, Drawing, Grid, Inline, Item, NO_VALUE, Node, Prose};
+use crate::tree::{self, Align, Art, Cell, Content, Drawing, Grid, Inline, Item, NO_VALUE, Node, Origin, Prose};
 
 struct Printer<'p, 'a> {
     engine: &'p mut Engine<'a>,
@@ -157,7 +157,7 @@ impl Printer<'_, '_> {
     }
 
     fn figure(&mut self, caption: &tree::Caption, mut sketch: Drawing) -> Content {
-        sketch.label_length(vec![self.value(self.inputs.length, Aspect::Equation)], self.inputs.beam.vertical);
+        sketch.label_length(vec![self.value(self.inputs.length, Aspect::Equation)]);
         sketch.uses = self.engine.ids_of(&self.inputs.values);
         Content::Figure {
             caption: self.caption(caption, "beam_figure"),
@@ -180,7 +180,11 @@ impl Printer<'_, '_> {
 
     /// Its values, with a mark that leads to its formula in the position.
     fn amount(&mut self, amount: &Amount<'_>, last: Aspect) -> Prose {
-        let mut prose = self.span(&amount.values, last);
+        // Leaving out an end would tell that two secrets are equal.
+        let text = |id: &ValueId| Some(&self.engine[*id].value).filter(|value| !value.secret).map(|value| &value.text);
+        let is_level = amount.curve.is_none()
+            && matches!(&amount.values[..], [from, to] if text(from).is_some() && text(from) == text(to));
+        let mut prose = self.span(&amount.values[usize::from(is_level)..], last);
         if let Some((_, formula)) = &amount.curve {
             let left = Box::new(Math::symbol(symbol(amount.field.symbol())));
             let equation =
@@ -196,6 +200,26 @@ impl Printer<'_, '_> {
             self.notes.extend(new);
         }
         prose
+    }
+
+    /// `w_1 + Δw = `, where formulas say more than the amount's own symbol.
+    fn derivation(&self, amount: &Amount<'_>) -> Option<Prose> {
+        let own = Math::symbol(symbol(amount.field.symbol()));
+        let formula = |id: &ValueId| match &self.engine[*id].value.origin {
+            Origin::Formula { formula: Some(formula), .. } if *formula != own && formula.symbols().next().is_some() => {
+                Some(vec![Inline::Math { formula: formula.clone() }])
+            }
+            _ => None,
+        };
+        let formulas: Vec<Option<Prose>> = amount.values.iter().map(formula).collect();
+        if amount.curve.is_some() || formulas.iter().all(Option::is_none) {
+            return None;
+        }
+        let mut ends = (formulas.into_iter().zip(&amount.values))
+            .map(|(formula, id)| formula.unwrap_or_else(|| vec![self.value(*id, Aspect::Number)]));
+        let mut prose = if amount.values.len() == 1 { ends.next()? } else { self.phrase("beam_range", ends) };
+        prose.push(Inline::text(" = "));
+        Some(prose)
     }
 
     fn model(&mut self) -> (Vec<Cell>, Vec<Vec<Cell>>) {
@@ -222,8 +246,10 @@ impl Printer<'_, '_> {
                     Kind::Segment | Kind::Spring | Kind::Station => "beam_rigidity",
                 };
                 let mut content = self.word(kind);
-                for amount in &instance.numbers {
-                    content.extend([Inline::text(" "), math(amount.field.symbol()), Inline::text(" = ")]);
+                for (index, amount) in instance.numbers.iter().enumerate() {
+                    let gap = if index == 0 { " " } else { self.engine.document.word("comma") };
+                    content.extend([Inline::text(gap), math(amount.field.symbol()), Inline::text(" = ")]);
+                    content.extend(self.derivation(amount).into_iter().flatten());
                     content.extend(self.amount(amount, Aspect::Quantity));
                 }
                 let name = centred(self.phrase(word, [vec![Inline::text(instance.name_or_number(index))]]));

@@ -49,9 +49,9 @@ pub fn beam_sketch(model: &Model<'_>, supports: &[String], vertical: bool) -> Dr
 
 impl Drawing {
     /// Fills in the label of a beam's dimension line, which is drawn last.
-    pub(in crate::calc) fn label_length(&mut self, length: Prose, vertical: bool) {
-        if let Some(Shape::Label { text, upright, .. }) = self.shapes.last_mut() {
-            (*text, *upright) = (length, vertical);
+    pub(in crate::calc) fn label_length(&mut self, length: Prose) {
+        if let Some(Shape::Label { text, .. }) = self.shapes.last_mut() {
+            *text = length;
         }
     }
 }
@@ -285,7 +285,7 @@ impl Pen {
             self.drawing.path(&[[x, y - 2.0], [x, y + 1.2]], Stroke::Thin);
             self.drawing.arrowhead([x, y], [outward, 0.0], 1.8);
         }
-        self.drawing.label([self.length / 2.0, y + 2.8], Side::Center, false, Vec::new());
+        self.drawing.label([self.length / 2.0, y + 1.2], Side::Below, false, Vec::new());
     }
 }
 
