@@ -202,11 +202,10 @@ impl Printer<'_, '_> {
         prose
     }
 
-    /// `w_1 + Δw = `, where formulas say more than the amount's own symbol.
+    /// The formulas of an amount in the book's symbols, if it was not typed as numbers.
     fn derivation(&self, amount: &Amount<'_>) -> Option<Prose> {
-        let own = Math::symbol(symbol(amount.field.symbol()));
         let formula = |id: &ValueId| match &self.engine[*id].value.origin {
-            Origin::Formula { formula: Some(formula), .. } if *formula != own && formula.symbols().next().is_some() => {
+            Origin::Formula { formula: Some(formula), .. } if formula.symbols().next().is_some() => {
                 Some(vec![Inline::Math { formula: formula.clone() }])
             }
             _ => None,
@@ -217,9 +216,7 @@ impl Printer<'_, '_> {
         }
         let mut ends = (formulas.into_iter().zip(&amount.values))
             .map(|(formula, id)| formula.unwrap_or_else(|| vec![self.value(*id, Aspect::Number)]));
-        let mut prose = if amount.values.len() == 1 { ends.next()? } else { self.phrase("beam_range", ends) };
-        prose.push(Inline::text(" = "));
-        Some(prose)
+        if amount.values.len() == 1 { ends.next() } else { Some(self.phrase("beam_range", ends)) }
     }
 
     fn model(&mut self) -> (Vec<Cell>, Vec<Vec<Cell>>) {
@@ -248,8 +245,8 @@ impl Printer<'_, '_> {
                 let mut content = self.word(kind);
                 for (index, amount) in instance.numbers.iter().enumerate() {
                     let gap = if index == 0 { " " } else { self.engine.document.word("comma") };
-                    content.extend([Inline::text(gap), math(amount.field.symbol()), Inline::text(" = ")]);
-                    content.extend(self.derivation(amount).into_iter().flatten());
+                    let name = self.derivation(amount).unwrap_or_else(|| vec![math(amount.field.symbol())]);
+                    content.extend([Inline::text(gap)].into_iter().chain(name).chain([Inline::text(" = ")]));
                     content.extend(self.amount(amount, Aspect::Quantity));
                 }
                 let name = centred(self.phrase(word, [vec![Inline::text(instance.name_or_number(index))]]));
