@@ -125,7 +125,12 @@ impl Printer<'_, '_> {
                 .collect()
         };
         let grid = Grid { header: vec![kept(header)], rows: rows.into_iter().map(kept).collect(), widths: Vec::new() };
-        Content::Table(tree::Table { caption: self.caption(caption, word), grids: vec![grid], generated: true })
+        Content::Table(tree::Table {
+            caption: self.caption(caption, word),
+            grids: vec![grid],
+            generated: true,
+            free: false,
+        })
     }
 
     /// Holds no numbers, so that it can stand among a method's formulas for all its cases.
