@@ -1,5 +1,6 @@
 //! The one integration-test binary. Each module drives the real command or the public library.
 
+mod beam;
 mod calculator;
 mod command_line;
 mod diagnostics;
