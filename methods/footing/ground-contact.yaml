@@ -30,8 +30,8 @@ body:
   - calc:
       接地圧係数 α:
         when:
-          X_n < B: 2 * B / X_n
-          else: 1 + 6 * e / B
+          e <= e_k or uplift = "考慮しない": 1 + 6 * e / B
+          else: 2 * B / X_n
 examples:
   - origin: 5.5.4.5 of the manual with its printed loads
     with: {W: 5211.0 kN, M: 6740.6 kN·m, B: 7.0 m}
@@ -42,3 +42,6 @@ examples:
   - origin: Outside the kern with the soil taking tension, 1 + 6 × 1 / 4 = 2.5
     with: {W: 1200 kN, M: 1200 kN·m, B: 4 m, uplift: 考慮しない}
     expect: {X_n: 4.000, α: 2.500}
+  - origin: A length that rounds down, 1 + 6 × 0.25 / 12.344 = 1.122
+    with: {W: 1200 kN, M: 300 kN·m, B: 12.344 m}
+    expect: {α: 1.122}

@@ -7,7 +7,7 @@ source: {document: 高圧ガス施設耐震性判定マニュアル, edition: 20
 inputs:
   鉛直荷重 W (kN): {range: W > 0}
   フーチングの長さ L (m): {range: L > 0}
-  図心まわりのモーメント（時計回りが正） M (kN·m): {range: abs(M) < W * L / 2}
+  時計回りのモーメント M (kN·m): {range: abs(M) < W * L / 2}
   浮上り uplift:
     value: 考慮する
     choices: [考慮する, 考慮しない]

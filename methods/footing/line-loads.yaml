@@ -25,7 +25,7 @@ body:
         when:
           b > 0: W / b
           else: none
-      端部での地震時の増分 Δw (kN/m):
+      地震時の増分 Δw (kN/m):
         when:
           b > 0: 6 * M / b^2
           else: none
@@ -35,7 +35,7 @@ body:
       地震時の鉛直力が偶力であること: sum(loads.P) = 0
   - calc:
       フーチングと土の線荷重 w_F (kN/m): W_F / L
-      その端部での地震時の増分 Δw_F (kN/m): 6 * M_F / L^2
+      その地震時の増分 Δw_F (kN/m): 6 * M_F / L^2
       鉛直荷重 V (kN): sum(loads.W) + W_F
       偏心モーメント M_e (kN·m): sum(loads.W * loads.a)
       転倒モーメント M_t (kN·m): sum(loads.M) + sum(loads.P * loads.a) + M_F
