@@ -45,7 +45,7 @@ body:
     length: L
     loads:
       - {distributed: [w_F - Δw_F, w_F + Δw_F], label: フーチングと土}
-      - {each: applied.loads, distributed: [w - Δw, w + Δw], from: a - b / 2, to: a + b / 2, label: ペデスタル}
+      - {each: applied.loads, distributed: [w - Δw, w + Δw], from: a - b / 2, to: a + b / 2, if: b > 0, label: ペデスタル}
       - {each: applied.loads, force: W + P, at: a, if: b = 0, label: ペデスタル}
       - {each: applied.loads, force: P, at: a, if: b > 0 and P != 0, label: ペデスタル}
       - {each: applied.loads, couple: M, at: a, if: b = 0, label: ペデスタル}
@@ -57,7 +57,7 @@ body:
     print: [results]
     loads:
       - {distributed: [w_F + Δw_F, w_F - Δw_F], label: フーチングと土}
-      - {each: applied.loads, distributed: [w + Δw, w - Δw], from: a - b / 2, to: a + b / 2, label: ペデスタル}
+      - {each: applied.loads, distributed: [w + Δw, w - Δw], from: a - b / 2, to: a + b / 2, if: b > 0, label: ペデスタル}
       - {each: applied.loads, force: W - P, at: a, if: b = 0, label: ペデスタル}
       - {each: applied.loads, force: -P, at: a, if: b > 0 and P != 0, label: ペデスタル}
       - {each: applied.loads, couple: -M, at: a, if: b = 0, label: ペデスタル}
@@ -69,7 +69,7 @@ body:
     print: [results]
     loads:
       - {distributed: w_F, label: フーチングと土}
-      - {each: applied.loads, distributed: w, from: a - b / 2, to: a + b / 2, label: ペデスタル}
+      - {each: applied.loads, distributed: w, from: a - b / 2, to: a + b / 2, if: b > 0, label: ペデスタル}
       - {each: applied.loads, force: W, at: a, if: b = 0, label: ペデスタル}
       - {distributed: [-ground.長期.q_1, -ground.長期.q_2], from: ground.長期.x_1, to: ground.長期.x_2, label: 地盤反力}
   - chart: 曲げモーメント図（全幅、下端の引張が正）

@@ -49,7 +49,7 @@ body:
     length: L
     loads:
       - {distributed: [w_F - Δw_F, w_F + Δw_F], label: フーチングと土}
-      - {each: applied.loads, distributed: [w - Δw, w + Δw], from: a - b / 2, to: a + b / 2, label: ペデスタル}
+      - {each: applied.loads, distributed: [w - Δw, w + Δw], from: a - b / 2, to: a + b / 2, if: b > 0, label: ペデスタル}
       - {each: applied.loads, force: W + P, at: a, if: b = 0, label: ペデスタル}
       - {each: applied.loads, force: P, at: a, if: b > 0 and P != 0, label: ペデスタル}
       - {each: applied.loads, couple: M, at: a, if: b = 0, label: ペデスタル}
@@ -61,7 +61,7 @@ body:
     print: [results]
     loads:
       - {distributed: [w_F + Δw_F, w_F - Δw_F], label: フーチングと土}
-      - {each: applied.loads, distributed: [w + Δw, w - Δw], from: a - b / 2, to: a + b / 2, label: ペデスタル}
+      - {each: applied.loads, distributed: [w + Δw, w - Δw], from: a - b / 2, to: a + b / 2, if: b > 0, label: ペデスタル}
       - {each: applied.loads, force: W - P, at: a, if: b = 0, label: ペデスタル}
       - {each: applied.loads, force: -P, at: a, if: b > 0 and P != 0, label: ペデスタル}
       - {each: applied.loads, couple: -M, at: a, if: b = 0, label: ペデスタル}
@@ -73,7 +73,7 @@ body:
     print: [results]
     loads:
       - {distributed: w_F, label: フーチングと土}
-      - {each: applied.loads, distributed: w, from: a - b / 2, to: a + b / 2, label: ペデスタル}
+      - {each: applied.loads, distributed: w, from: a - b / 2, to: a + b / 2, if: b > 0, label: ペデスタル}
       - {each: applied.loads, force: W, at: a, if: b = 0, label: ペデスタル}
       - {each: reactions, force: -(N + N_e), at: a, label: 杭}
   - chart: 曲げモーメント図（全幅、下端の引張が正）
