@@ -74,7 +74,6 @@ ja:
   rounding_mode: 処理方法
   digits: 表示桁
   carry: 後続の計算
-  scope: 適用範囲
   half-up: 四捨五入
   half-even: 偶数丸め
   up: 切上げ
@@ -85,9 +84,7 @@ ja:
   tens: '{}の位'
   carry_printed: 表示値
   carry_exact: 丸めない値
-  everywhere: 全体
-  elsewhere: 特記以外
-  other_values: 計算値（下記以外）
+  other_values: 特記のない計算値
   pure_numbers: 無次元の値
   # Beams.
   beam_figure: 解析モデル
@@ -287,7 +284,6 @@ en:
   rounding_mode: Mode
   digits: Digits
   carry: Later lines use
-  scope: Scope
   half-up: half up
   half-even: half to even
   up: up
@@ -298,8 +294,6 @@ en:
   tens: to {}
   carry_printed: printed value
   carry_exact: exact value
-  everywhere: throughout
-  elsewhere: elsewhere
   other_values: Other results
   pure_numbers: Pure numbers
   # Beams.

@@ -166,8 +166,23 @@ impl Engine<'_> {
             .iter()
             .filter_map(|name| Some(&input_for(file, name).ok()?.0.key.symbol))
             .collect();
-        let taken = case.name.is_none().then(|| printed_symbols(file, &case, overrides));
+        let taken = case
+            .name
+            .is_none()
+            .then(|| printed_symbols(file, &case, overrides).into_iter().chain(self.shared_symbols(&case)).collect());
         self.prepare(file, &case, &secrets, taken.as_ref(), case.span.unwrap_or(invocation.method.span))
+    }
+
+    /// The symbols under which two different arguments print, such as `a.K` and `b.K`.
+    fn shared_symbols(&self, case: &CaseArguments) -> Vec<Symbol> {
+        let values = case.sources.values().filter_map(|source| match source {
+            Source::Typed(Argument { value: Supplied::Scalar(typed), .. }) => self.plain_value(typed, false),
+            _ => None,
+        });
+        let values: Vec<(ValueId, &Symbol)> = values.map(|id| (id, &self[id].value.symbol)).collect();
+        let is_shared =
+            |(id, symbol): &&(ValueId, &Symbol)| values.iter().any(|(other, same)| other != id && same == symbol);
+        values.iter().filter(is_shared).map(|(_, symbol)| (*symbol).clone()).collect()
     }
 
     /// `taken` are the symbols that the method prints itself; without them, no input prints as the caller's symbol.

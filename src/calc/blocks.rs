@@ -250,6 +250,7 @@ impl Engine<'_> {
             let known: Symbol = name.symbol.clone();
             if let Some(id) = self.named_value(name).filter(|id| self[*id].value.label.is_some() && !self[*id].is_text)
                 && self.frame.section.explained.insert(known)
+                && !legend.contains(&self[id].value.id)
             {
                 legend.push(self[id].value.id.clone());
             }

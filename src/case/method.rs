@@ -321,8 +321,18 @@ pub fn examples(yaml: &Yaml) -> Fallible<Vec<Example>> {
     let example = |yaml: &Yaml| {
         let fields = Fields::of(yaml, EXAMPLE_KEYS)?;
         let entries = |name: &str| Ok(fields.read(name, Fields::any)?.map_or(&[][..], |fields| fields.entries));
-        let texts =
-            |yaml: &Yaml| one_or_many(yaml).iter().map(|text| scalar(text).cloned()).collect::<Fallible<Vec<_>>>();
+        let texts = |yaml: &Yaml| {
+            one_or_many(yaml)
+                .iter()
+                .map(|text| {
+                    if let Yaml::Null(null) = text {
+                        Ok(Typed { text: String::new(), span: null.span })
+                    } else {
+                        scalar(text).cloned()
+                    }
+                })
+                .collect::<Fallible<Vec<_>>>()
+        };
         let example = Example {
             name: fields.string("name")?,
             origin: fields::string(fields.require("origin")?)?,

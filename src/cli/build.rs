@@ -147,9 +147,14 @@ pub fn write_book(
 }
 
 pub fn write_fonts(folder: &Path, terminal: &Terminal) -> Result<Status, Error> {
-    let notice = ("NOTICE.md".to_owned(), include_bytes!("../../licenses/fonts.md").as_slice());
-    let files: Vec<(PathBuf, &[u8])> =
-        fonts::files().chain([notice]).map(|(name, bytes)| (folder.join(name), bytes)).collect();
+    let notices: [(&str, &[u8]); 2] = [
+        ("fonts.md", include_bytes!("../../licenses/fonts.md")),
+        ("typst-assets.txt", include_bytes!("../../licenses/typst-assets.txt")),
+    ];
+    let files: Vec<(PathBuf, &[u8])> = fonts::files()
+        .chain(notices.map(|(name, bytes)| (name.to_owned(), bytes)))
+        .map(|(name, bytes)| (folder.join(name), bytes))
+        .collect();
     write_all(&files, &BTreeSet::new()).map_err(Error::of)?;
     terminal.print(&files.iter().map(|(path, _)| format!("{}\n", path.display())).collect::<String>())?;
     Ok(Status::Fine)

@@ -271,7 +271,7 @@ impl<'t> Reporter<'_, 't> {
             let action = if same_quantity(old, new) { Action::Rewritten } else { Action::Changed };
             let edit = self.push(Change { action, ..Self::change(Kind::Given, pair, texts()) });
             self.flow.seed(number, edit);
-        } else if differs && old.text != new.text {
+        } else if differs && old.text != new.text && !self.is_hidden_cell([old, new]) {
             self.consequence(number, Self::change(Kind::Value, pair, texts()));
         }
         if differs
@@ -281,6 +281,13 @@ impl<'t> Reporter<'_, 't> {
         {
             self.flow.passes_on(number);
         }
+    }
+
+    /// Such as the hundreds of points behind a beam's diagram.
+    fn is_hidden_cell(&self, values: Both<&Value>) -> bool {
+        (0..2).all(|side| {
+            values[side].row.is_some() && !self.trees.outlines[side].results.contains_key(values[side].id.as_str())
+        })
     }
 
     fn checks(&mut self, number: usize, old: &'t Check, new: &'t Check, unknown: bool) {

@@ -294,16 +294,12 @@ impl<'d> Typesetter<'d> {
                             inside.width() + 1.1 + degree.width() * 0.5,
                         );
                     }
-                    (_, Some(degree)) => {
-                        return self
-                            .bracketed(self.set(inner.ungrouped()))
-                            .raised(&Run::of("1 \\/", 1.0).then(self.bracketed(degree)));
-                    }
+
                     (Function::Sqrt, _) if self.fractions => {
                         return self.bracketed(self.set(inner.ungrouped())).raised(&Run::of("1 \\/ 2", 1.5));
                     }
                     (Function::Sqrt, _) => ("sqrt(\"\")".to_owned(), 1.0),
-                    _ => ("op(\"abs\")".to_owned(), 1.7),
+                    _ => (format!("op({})", string(function.name())), 2.0),
                 }
             }
             (Function::Sum, [Term::Leaf(column)]) => return Run::of("Σ", 0.73).then(self.atom(column)),

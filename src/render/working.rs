@@ -104,12 +104,12 @@ impl Printer {
                 ));
                 paragraphs.extend(numbers.then(|| finished(None)));
             }
-            Origin::Lookup { table, title, condition: key, .. }
-            | Origin::Interpolation { table, title, at: key, .. } => {
+            Origin::Lookup { table, title, column, condition: key, .. }
+            | Origin::Interpolation { table, title, column, at: key } => {
                 let phrase = if matches!(value.origin, Origin::Lookup { .. }) { "looked_up" } else { "interpolated" };
                 let stated = self.stated(value, &[key], Some(table), numbers).unwrap_or_else(|| inline(key));
                 paragraphs.push(Paragraph::Text(
-                    self.phrase(phrase, &[self.table_name(table, title), stated, Set::math(&head)]).markup,
+                    self.phrase(phrase, &[self.table_name(table, title), stated, inline(column)]).markup,
                 ));
                 paragraphs.extend(numbers.then(|| finished(None)));
             }

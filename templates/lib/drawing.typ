@@ -54,5 +54,6 @@
     center: (0.5, 0.5, center + horizon),
   ).at(side)
   let label = box(width: width, height: height, align(alignment, body))
-  place(top + left, dx: x - dx * width, dy: y - dy * height, if upright { rotate(-90deg, label) } else { label })
+  let round-point = box(width: 0pt, height: 0pt, place(top + left, dx: -dx * width, dy: -dy * height, label))
+  place(top + left, dx: x, dy: y, if upright { rotate(-90deg, round-point) } else { round-point })
 }

@@ -37,6 +37,8 @@ pub fn typeset(markup: &str) -> f64 {
         ("]", ")"),
     ];
     let mut line = plain.iter().fold(markup.to_owned(), |line, (from, to)| line.replace(from, to));
+    // Typst's `root(3, x)` has its degree first, and a root too long for its sign has it last.
+    line = line.replace("root(", "radical(");
     while let Some(at) = line.find("op(\"") {
         line = format!("{}{}", &line[..at], line[at + 4..].replacen("\")", "", 1));
     }
@@ -46,7 +48,7 @@ pub fn typeset(markup: &str) -> f64 {
         .enumerate()
         .map(|(index, part)| if index % 2 == 1 { part.replace(',', "") } else { part.to_owned() })
         .collect();
-    arithmetic(&line.replace(';', ",").replace("root(", "radical("))
+    arithmetic(&line.replace(';', ","))
 }
 
 /// Asserts that rounding `result` by the value's rule gives its text.

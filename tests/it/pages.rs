@@ -101,10 +101,7 @@ fn the_front_matter_and_the_lists_are_printed() {
     let pages = pdf::pages(&built(head, body));
     assert_has(&pages[0].text, &["資料番号AB-001改訂2", "2026年（令和8年）12月20日", "青葉工業", "承認審査作成"]);
     assert_has(&pages[1].text, &["改訂履歴", "荷重を見直した。"]);
-    assert_has(
-        &pages[2].text,
-        &["S2補", "・設計指針", "kN切上げ小数第1位表示値全体", "超過54—1.25NG大34—0.75○小14—0.25○"],
-    );
+    assert_has(&pages[2].text, &["S2補", "・設計指針", "kN切上げ小数第1位表示値", "超過54—1.25NG大34—0.75○小14—0.25○"]);
 }
 
 #[test]

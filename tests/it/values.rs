@@ -44,7 +44,7 @@ fn symbols_have_several_spellings() {
     let project = Project::with_book(&book(body));
     let results = project.results();
     assert_eq!((results.text("x"), results.text("y"), results.text("σ_b3")), ("55.00", "0", "1"));
-    assert_has(&pdf::text(&project.build("pdf", &[])), &["ΣW+ℓ+検定比+tRa+m+e+Mu+VS,F"]);
+    assert_has(&pdf::text(&project.build("pdf", &[])), &["ΣW+ℓ+検定比+Rta+m+e+Mu+VS,F"]);
 }
 
 #[test]

@@ -82,23 +82,18 @@ impl Engine<'_> {
         }
         scopes.sort_by(|(left, ..), _, (right, ..), _| left.rank().cmp(&right.rank()));
         let word = |key: &'static str| self.document.word(key);
-        // Symbols with one rule in one place share a row.
-        let mut rows: IndexMap<(u8, Rule, Option<bool>, String), Prose> = IndexMap::new();
+        // One row for each rule, in which the subjects of one place stand together.
+        let mut rows: IndexMap<_, IndexMap<String, Prose>> = IndexMap::new();
         for ((subject, rule, exact), places) in &scopes {
-            let most_used =
-                scopes.iter().filter(|((other, ..), _)| other == subject).map(|(_, places)| places.len()).max();
-            let rivals = scopes.keys().filter(|(other, ..)| other == subject).count();
+            let rivals = || scopes.iter().filter(|((other, ..), _)| other == subject).map(|(_, places)| places.len());
             let general = matches!(subject, RuleSubject::Default | RuleSubject::Ratio | RuleSubject::Margin);
-            let scope = match () {
-                () if rivals == 1 && (general || places.len() == 1 && places.contains("")) => {
-                    word("everywhere").to_owned()
-                }
-                () if places.contains("") || general && places.len() > 3 && Some(places.len()) == most_used => {
-                    word("elsewhere").to_owned()
-                }
-                () => places.iter().copied().collect::<Vec<_>>().join(word("comma")),
-            };
-            let names = rows.entry((subject.rank(), *rule, *exact, scope)).or_default();
+            let is_usual = places.contains("")
+                || general
+                    && Some(places.len()) == rivals().max()
+                    && rivals().filter(|count| *count == places.len()).count() == 1;
+            let scope =
+                if is_usual { String::new() } else { places.iter().copied().collect::<Vec<_>>().join(word("comma")) };
+            let names = rows.entry((subject.rank(), *rule, *exact)).or_default().entry(scope).or_default();
             names.extend((!names.is_empty()).then(|| Inline::text(word("comma"))));
             names.push(match subject {
                 RuleSubject::Default => Inline::text(word("other_values")),
@@ -112,21 +107,18 @@ impl Engine<'_> {
                 }
             });
         }
-        let row = |((_, rule, exact, scope), names): ((u8, Rule, Option<bool>, String), Prose)| {
-            let digits = self.document.digits_text(rule);
+        let row = |((_, rule, exact), by_scope): ((u8, Rule, Option<bool>), IndexMap<String, Prose>)| {
+            let scoped = by_scope.into_iter().map(|(scope, mut names)| {
+                names.extend((!scope.is_empty()).then(|| Inline::text(self.document.phrase("brackets", &scope))));
+                names
+            });
+            let subjects = scoped.collect::<Vec<_>>().join(&Inline::text(word("comma")));
             let carry = exact.map_or(NO_VALUE, |exact| word(if exact { "carry_exact" } else { "carry_printed" }));
-            let centred = [word(rule.mode.name()), &digits, carry].map(|text| Cell::text(text, Align::Center));
-            [Cell::new(names, Align::Left)]
-                .into_iter()
-                .chain(centred)
-                .chain([Cell::text(&scope, Align::Left)])
-                .collect()
+            let centred = [word(rule.mode.name()), &self.document.digits_text(rule), carry]
+                .map(|text| Cell::text(text, Align::Center));
+            std::iter::once(Cell::new(subjects, Align::Left)).chain(centred).collect()
         };
-        self.listing(
-            caption,
-            &["subject", "rounding_mode", "digits", "carry", "scope"],
-            rows.into_iter().map(row).collect(),
-        )
+        self.listing(caption, &["subject", "rounding_mode", "digits", "carry"], rows.into_iter().map(row).collect())
     }
 
     pub(super) fn revision_table(&self, caption: Caption) -> Option<Content> {

@@ -158,6 +158,9 @@ impl Engine<'_> {
         if part == Part::Conditions {
             self.group_by_use(&mut lines, &runs, collection.depth);
         }
+        if runs.len() > 2 * PORTRAIT_CASES && lines.order.len() <= LANDSCAPE_CASES {
+            return vec![self.case_rows(&lines, &runs, collection)];
+        }
         let most = if selection.caption.landscape { LANDSCAPE_CASES } else { PORTRAIT_CASES };
         let per_grid = runs.len().div_ceil(runs.len().div_ceil(most));
         let cases: Vec<(usize, &Run)> = runs.into_iter().enumerate().collect();
@@ -169,6 +172,8 @@ impl Engine<'_> {
         let mut sections: Vec<Option<Rc<Prose>>> = vec![None];
         let mut users: HashMap<&str, usize> = HashMap::new();
         for run in runs {
+            let titles = self.values[run.values.clone()].iter().map(|stored| stored.trail.get(depth).cloned());
+            titles.for_each(|title| sections.extend((!sections.contains(&title)).then_some(title)));
             let inputs =
                 self.scalars(run).map(|(_, stored)| stored).filter(|stored| stored.input_of == Some(run.frame));
             for (id, trail) in inputs
@@ -226,6 +231,35 @@ impl Engine<'_> {
                 )
             },
         );
+    }
+
+    /// Many cases with few results read better as rows.
+    fn case_rows(&self, lines: &Lines, runs: &[&Run], collection: &Collection) -> Grid {
+        let lines: Vec<&Line> = lines.order.iter().filter_map(|key| lines.lines.get(key)).collect();
+        let heading = |line: &&Line| {
+            let [label, symbol, unit] = line.heads.clone().map(|cell| {
+                Some(cell.content).filter(|content| !content.is_empty() && *content != [Inline::text(NO_VALUE)])
+            });
+            let unit = unit.map(|unit| [vec![Inline::text("(")], unit, vec![Inline::text(")")]].concat());
+            Cell::new(
+                [label, symbol, unit].into_iter().flatten().collect::<Vec<_>>().join(&Inline::Break),
+                Align::Center,
+            )
+        };
+        let corner = Cell::text(collection.case_label.as_deref().unwrap_or(self.document.word("case")), Align::Center);
+        let row = |(case, run): (usize, &&Run)| {
+            let cells = lines
+                .iter()
+                .map(|line| line.cells.get(&case).cloned().unwrap_or_else(|| Cell::text(NO_VALUE, Align::Center)));
+            std::iter::once(Cell::text(&run.name.clone().unwrap_or_default().replace('/', " "), Align::Center))
+                .chain(cells)
+                .collect()
+        };
+        Grid {
+            header: vec![std::iter::once(corner).chain(lines.iter().map(heading)).collect()],
+            rows: runs.iter().enumerate().map(row).collect(),
+            widths: Vec::new(),
+        }
     }
 
     fn case_grid(&self, lines: &Lines, cases: &[(usize, &Run)], collection: &Collection) -> Grid {
