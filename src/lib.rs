@@ -21,5 +21,6 @@ mod templates;
 mod tree;
 mod typeset;
 mod units;
+mod watch;
 
 pub use book::{Book, Error, Format, Options};

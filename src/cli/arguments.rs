@@ -22,6 +22,8 @@ pub struct Arguments {
 pub enum Command {
     /// Build books
     Build(Build),
+    /// Rebuild a book whenever its files change, with a preview in the browser
+    Watch(super::watch::Watch),
     /// Evaluate a book, and list its verdicts
     Check(Check),
     /// Compare two revisions of a book

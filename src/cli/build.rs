@@ -34,7 +34,7 @@ pub fn run(arguments: &Build, terminal: &Terminal) -> Result<Status, Error> {
             .hint(msg!("change one of them")),
         ));
     }
-    let targets = targets(arguments, format)?;
+    let targets = targets(&arguments.cases, arguments.output.as_deref(), arguments.reading.public, format)?;
     let cases: BTreeSet<PathBuf> = arguments.cases.iter().filter_map(|case| dunce::canonicalize(case).ok()).collect();
     let build = |(case, target): (&PathBuf, &PathBuf)| {
         terminal.settle(build_one(arguments, case, target, format.format(), &cases, terminal))
@@ -43,20 +43,25 @@ pub fn run(arguments: &Build, terminal: &Terminal) -> Result<Status, Error> {
 }
 
 /// The file of each book. The public edition has a name of its own, so that the two cannot be mixed up.
-fn targets(arguments: &Build, format: FormatName) -> Result<Vec<PathBuf>, Error> {
-    let output = arguments.output.clone().unwrap_or_else(|| PathBuf::from(DEFAULT_FOLDER));
+pub fn targets(
+    cases: &[PathBuf],
+    output: Option<&Path>,
+    public: bool,
+    format: FormatName,
+) -> Result<Vec<PathBuf>, Error> {
+    let output = output.unwrap_or(Path::new(DEFAULT_FOLDER)).to_owned();
     let is_folder = output.is_dir()
         || output.as_os_str().to_string_lossy().ends_with(['/', '\\'])
         || output.extension().is_none() && !output.exists();
     let in_folder = |case: &PathBuf| {
         let mut name = case.file_stem().unwrap_or_default().to_owned();
-        name.push(format!("{}.{}", if arguments.reading.public { ".public" } else { "" }, format.extension()));
+        name.push(format!("{}.{}", if public { ".public" } else { "" }, format.extension()));
         output.join(name)
     };
     let targets: Vec<PathBuf> =
-        arguments.cases.iter().map(|case| if is_folder { in_folder(case) } else { output.clone() }).collect();
+        cases.iter().map(|case| if is_folder { in_folder(case) } else { output.clone() }).collect();
     let mut seen = HashMap::new();
-    for (case, target) in arguments.cases.iter().zip(&targets) {
+    for (case, target) in cases.iter().zip(&targets) {
         if let Some(first) = seen.insert(target, case) {
             let clash = Diagnostic::error(msg!(
                 "{} and {} would both be written to {}",

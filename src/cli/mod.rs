@@ -7,6 +7,7 @@ mod diff;
 mod diff_report;
 mod methods;
 mod terminal;
+mod watch;
 
 use std::process::ExitCode;
 
@@ -51,6 +52,7 @@ pub fn main() -> ExitCode {
 fn run(command: Command, terminal: &Terminal) -> Result<Status, Error> {
     match command {
         Command::Build(build) => build::run(&build, terminal),
+        Command::Watch(watch) => watch::run(&watch, terminal),
         Command::Check(check) => check::run(&check, terminal),
         Command::Diff(diff) => diff::run(&diff, terminal),
         Command::Methods(methods) => methods::run(&methods, terminal),

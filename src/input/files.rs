@@ -1,6 +1,6 @@
 //! The one way to users' files: on disk or in a git revision, and never outside the project root.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Component, Path, PathBuf};
@@ -9,6 +9,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use super::decode::decode;
 use super::git::Revision;
 use super::library::Library;
+use super::stamp::Stamp;
 use crate::diagnostic::{Diagnostic, Fallible, FileId, Sources, msg};
 use crate::limits;
 
@@ -48,7 +49,7 @@ pub struct Files {
     root: PathBuf,
     revision: Option<Revision>,
     library: Library,
-    asked: Mutex<BTreeSet<PathBuf>>,
+    asked: Mutex<BTreeMap<PathBuf, Stamp>>,
 }
 
 impl Files {
@@ -95,12 +96,18 @@ impl Files {
 
     /// Every path on disk that was asked for, found or not.
     pub fn asked(&self) -> BTreeSet<PathBuf> {
+        self.stamps().into_keys().collect()
+    }
+
+    /// How each of those paths stood just before it was first read.
+    pub fn stamps(&self) -> BTreeMap<PathBuf, Stamp> {
         self.asked.lock().unwrap_or_else(PoisonError::into_inner).clone()
     }
 
     /// Notes a file that the book depends on but that is read elsewhere.
     pub fn depend_on(&self, path: &Path) {
-        self.asked.lock().unwrap_or_else(PoisonError::into_inner).insert(path.to_owned());
+        let mut asked = self.asked.lock().unwrap_or_else(PoisonError::into_inner);
+        asked.entry(path.to_owned()).or_insert_with(|| Stamp::of(path));
     }
 
     /// The name to show: relative to the working folder where that is possible.

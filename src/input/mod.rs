@@ -7,6 +7,7 @@ mod git;
 pub mod library;
 pub mod sheet;
 pub mod slips;
+pub mod stamp;
 pub mod yaml;
 
 use std::ops::Range;
