@@ -3,6 +3,7 @@
 mod export;
 pub mod fonts;
 mod inspect;
+mod patch;
 mod world;
 
 use std::sync::Arc;
@@ -62,7 +63,7 @@ impl Session {
         marks.iter_mut().for_each(|mark| mark.offset += text.len() - body.len());
         let source = match self.last.take() {
             Some(mut last) => {
-                last.replace(&text);
+                patch::update(&mut last, &text);
                 last
             }
             None => world::main_source(text),
