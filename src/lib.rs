@@ -22,5 +22,6 @@ mod templates;
 mod tree;
 mod typeset;
 mod units;
+mod watch;
 
 pub use book::{Book, Error, Format, Options};

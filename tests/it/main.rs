@@ -1,6 +1,7 @@
 //! The one integration-test binary. Each module drives the real command or the public library.
 
 mod beam;
+mod browser;
 mod calculator;
 mod command_line;
 mod diagnostics;
@@ -17,3 +18,4 @@ mod substitution;
 mod support;
 mod tables;
 mod values;
+mod watch;
