@@ -23,6 +23,12 @@ pub const ROUNDING_DIGITS: usize = 20;
 pub const UNIT_POWER: usize = 100;
 pub const TABLE_ROWS: usize = 100_000;
 pub const TABLE_COLUMNS: usize = 200;
+/// Of an xlsx file, inflated.
+pub const WORKBOOK_BYTES: usize = 128 * MIB;
+pub const SHEETS: usize = 1000;
+/// Filled cells of one sheet or CSV file, and the text in them.
+pub const SHEET_CELLS: usize = 2_000_000;
+pub const SHEET_BYTES: usize = 64 * MIB;
 pub const CASES: usize = 100_000;
 /// Of `use` and `include`.
 pub const FILE_DEPTH: usize = 16;

@@ -112,20 +112,9 @@ impl Engine<'_> {
             }
             Some(Cases::From(from, selection)) if super::table::is_file(from) => {
                 let rows = self.sheet(from, selection)?;
-                let (header, rows) = super::table::split_header(&rows, from.span)?;
-                for row in rows {
-                    let mut arguments = named(&row[0].text, row[0].span);
-                    for (name, cell) in header.iter().zip(row).skip(1).filter(|(_, cell)| !super::table::is_blank(cell))
-                    {
-                        arguments.add(
-                            file,
-                            Argument {
-                                name: name.clone(),
-                                value: Supplied::Scalar(cell.clone()),
-                                options: Options::default(),
-                            },
-                        )?;
-                    }
+                for case in super::table::cases_of_rows(file, &rows, from.span)? {
+                    let mut arguments = named(&case.name.text, case.name.span);
+                    case.arguments.into_iter().try_for_each(|argument| arguments.add(file, argument))?;
                     cases.push(arguments);
                 }
             }

@@ -237,7 +237,7 @@ impl Reader<'_> {
         }
         let fields = Fields::any(yaml)?;
         if let Some(Yaml::Scalar(from)) = fields.get("from") {
-            fields.only(&["from", "sheet", "range"])?;
+            fields.only(&["from", "sheet", "range", "ignore"])?;
             return Ok(Cases::From(from.trimmed(), selection(&fields)?));
         }
         limits::within(fields.entries.len(), limits::CASES, |limit| {

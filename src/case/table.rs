@@ -16,6 +16,7 @@ pub const TABLE_KEYS: &[&str] = &[
     "grid",
     "sheet",
     "range",
+    "ignore",
     "header",
     "widths",
     "key",
@@ -91,7 +92,8 @@ pub struct ColumnOptions {
 }
 
 pub fn selection(fields: &Fields<'_>) -> Fallible<Selection> {
-    Ok(Selection { sheet: fields.typed("sheet")?, range: fields.typed("range")? })
+    let ignore = fields.each("ignore", |name| scalar(name).map(Typed::trimmed))?;
+    Ok(Selection { sheet: fields.typed("sheet")?, range: fields.typed("range")?, ignore })
 }
 
 impl Reader<'_> {

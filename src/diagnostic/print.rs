@@ -44,7 +44,7 @@ fn draw(diagnostic: &Diagnostic, sources: &Sources, appearance: Appearance) -> S
     let bare = details.span.filter(|_| !own_label).map(|span| (span, String::new()));
     for (span, text) in bare.into_iter().chain(details.labels.iter().map(|(span, label)| (*span, say(label)))) {
         let Some(source) = sources.get(span.file) else { continue };
-        let Some(range) = drawable(&source.text, span) else {
+        let Some(range) = drawable(&source.text, span).filter(|_| !source.is_cell) else {
             notes.extend(sources.place(span).map(|place| format!("{place} {text}")));
             continue;
         };
@@ -69,7 +69,7 @@ fn draw(diagnostic: &Diagnostic, sources: &Sources, appearance: Appearance) -> S
 
 /// The part of the span on its first line, if that line is fit to show.
 fn drawable(text: &str, span: Span) -> Option<Range<usize>> {
-    let Range { start, end } = span.range();
+    let Range { start, end } = span.range_in(text);
     let line_start = text.get(..start)?.rfind('\n').map_or(0, |at| at + 1);
     let line_end = text.get(start..)?.find('\n').map_or(text.len(), |at| start + at);
     let range = start..end.min(line_end);

@@ -101,6 +101,7 @@ impl Lexer<'_> {
                 let raised = self.take_while(|next| from_superscript(next).is_some());
                 return Ok(Lexeme::Superscript(raised.chars().filter_map(from_superscript).collect()));
             }
+            'ー' | 'ｰ' | '―' | '—' => '-',
             _ if first.is_alphabetic() || first == '_' => return self.word(),
             '[' => return self.enclosed(']').map(|inside| Lexeme::Unit(inside.word())),
             '"' => return self.enclosed('"').map(|inside| Lexeme::Text(self.unescape(inside.text))),

@@ -50,6 +50,14 @@ fn fold_character(character: char, emit: &mut impl FnMut(char)) {
     }
 }
 
+/// A number's minus as accounts print it, `▲5`, or as the minus key types it in kana mode, `ー5`.
+pub fn with_plain_minus(folded: String) -> String {
+    match folded.strip_prefix(['▲', 'ー', 'ｰ', '―', '—']) {
+        Some(rest) if rest.trim_start().starts_with(|first: char| first.is_ascii_digit()) => format!("-{rest}"),
+        _ => folded,
+    }
+}
+
 const SUPERSCRIPTS: [(char, char); 12] = [
     ('⁰', '0'),
     ('¹', '1'),

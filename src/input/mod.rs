@@ -5,6 +5,7 @@ pub mod files;
 pub mod fold;
 mod git;
 pub mod library;
+mod scalars;
 pub mod sheet;
 pub mod slips;
 pub mod yaml;
@@ -26,13 +27,9 @@ impl Typed {
         Self { text: text.to_owned(), span: Span::NOWHERE }
     }
 
-    /// The place of a part. Escapes and folded lines shift offsets, so there it is the whole.
+    /// The place of a part.
     pub fn span_of(&self, part: Range<usize>) -> Span {
-        let whole = self.span.range();
-        if whole.len() != self.text.len() {
-            return self.span;
-        }
-        Span::new(self.span.file, whole.start + part.start..whole.start + part.end)
+        self.span.of_part(&self.text, part)
     }
 
     pub fn slice(&self, part: Range<usize>) -> Self {

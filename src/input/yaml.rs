@@ -3,14 +3,13 @@
 //! The first pass learns the shape. The second follows it and asks for every scalar as a string, so
 //! `0.60`, `010` and `no` arrive as typed, mostly as slices of the input, which gives their place.
 
-use std::collections::HashMap;
 use std::fmt;
 
 use serde::de::{self, DeserializeOwned, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 
-use super::fold::is_japanese;
+use super::scalars::Cursor;
 use super::{Typed, slips};
-use crate::diagnostic::{Fallible, FileId, Span, fault, msg};
+use crate::diagnostic::{Fallible, FileId, Span, msg};
 use crate::limits;
 
 #[derive(Clone, Debug)]
@@ -49,36 +48,17 @@ pub fn parse(source: &str, file: FileId) -> Fallible<Yaml> {
     if matches!(shape, Shape::Null) {
         return Ok(Yaml::Null(Typed { text: String::new(), span: Span::new(file, 0..0) }));
     }
-    let mut cursor = Cursor { source, file, offset: 0 };
+    let mut cursor = Cursor::new(source, file);
     let yaml = Follow { shape: &shape, cursor: &mut cursor }
         .deserialize(serde_yaml::Deserializer::from_str(source))
         .map_err(refuse)?;
-    refuse_repeated_keys(&yaml)?;
+    slips::after_parsing(&yaml, source)?;
     Ok(yaml)
 }
 
 fn offset_of(source: &str, line: usize, column: usize) -> usize {
     let start: usize = source.split_inclusive('\n').take(line.saturating_sub(1)).map(str::len).sum();
     source[start..].char_indices().nth(column.saturating_sub(1)).map_or(source.len(), |(offset, _)| start + offset)
-}
-
-fn refuse_repeated_keys(yaml: &Yaml) -> Fallible<()> {
-    match yaml {
-        Yaml::List(items, _) => items.iter().try_for_each(refuse_repeated_keys),
-        Yaml::Map(entries, _) => {
-            let mut seen = HashMap::new();
-            for (key, value) in entries {
-                if let Some(first) = seen.insert(key.text.as_str(), key.span) {
-                    return Err(fault!(key.span, "the key `{}` is repeated", key.text)
-                        .label(first, msg!("first written here"))
-                        .hint(msg!("a key can stand only once; rename one, or start a new block with `- `")));
-                }
-                refuse_repeated_keys(value)?;
-            }
-            Ok(())
-        }
-        Yaml::Null(_) | Yaml::Scalar(_) => Ok(()),
-    }
 }
 
 enum Shape {
@@ -177,73 +157,6 @@ impl<'de> Visitor<'de> for Survey<'_> {
     }
 }
 
-/// Tracks the end of the last scalar, to place those that are not slices of the input.
-struct Cursor<'a> {
-    source: &'a str,
-    file: FileId,
-    offset: usize,
-}
-
-impl Cursor<'_> {
-    fn place(&mut self, text: &str) -> Typed {
-        let start = text.as_ptr().addr().wrapping_sub(self.source.as_ptr().addr());
-        if text.is_empty() {
-            return Typed { text: String::new(), span: Span::new(self.file, self.offset..self.offset) };
-        }
-        if start >= self.source.len() {
-            return self.place_rewritten(text);
-        }
-        self.offset = start + text.len();
-        Typed { text: text.to_owned(), span: Span::new(self.file, start..self.offset) }
-    }
-
-    /// A block, multi-line or escaped scalar.
-    fn place_rewritten(&mut self, text: &str) -> Typed {
-        let rest = self.source.get(self.offset..).unwrap_or_default();
-        let opening = rest.trim_start_matches(|next: char| next.is_whitespace() || ":-,[]{}\"'".contains(next));
-        let first_word =
-            text.split(|next: char| next.is_whitespace() || "\"'\\".contains(next)).find(|word| !word.is_empty());
-        let nearby = &opening[..opening.floor_char_boundary(text.len() * 4 + 4096)];
-        let skipped = first_word.and_then(|word| nearby.find(word)).unwrap_or(0);
-        let start = self.source.len() - opening.len() + skipped;
-        let line = self.source[start..].lines().next().unwrap_or_default();
-        let text = if opening.starts_with('|')
-            || rest.trim_start_matches([':', ' ']).starts_with('"') && text.contains('\n')
-        {
-            text.to_owned()
-        } else {
-            unfold(text, nearby)
-        };
-        let last_word =
-            text.split_whitespace().next_back().and_then(|word| Some(nearby.get(skipped..)?.find(word)? + word.len()));
-        self.offset = start + last_word.unwrap_or(0);
-        // A span of another length than its text marks offsets within it as unreliable.
-        let end = if line.len() == text.len() && line != text { start } else { start + line.len() };
-        Typed { text, span: Span::new(self.file, start..end) }
-    }
-}
-
-/// Undoes YAML's folding for Japanese: a line break became a space, and a blank line a line break.
-fn unfold(text: &str, source: &str) -> String {
-    let mut unfolded = String::with_capacity(text.len());
-    let mut rest_of_source = source;
-    for (index, word) in text.split(' ').enumerate() {
-        let found = rest_of_source.find(word.lines().next().unwrap_or_default());
-        let was_break = found.is_some_and(|at| rest_of_source[..at].contains('\n'));
-        let japanese = unfolded.ends_with(is_japanese) || word.starts_with(is_japanese);
-        if index > 0 && !(was_break && japanese) {
-            unfolded.push(' ');
-        }
-        unfolded.push_str(&word.replace('\n', "\n\n"));
-        for line in word.lines() {
-            if let Some(at) = rest_of_source.find(line) {
-                rest_of_source = &rest_of_source[at + line.len()..];
-            }
-        }
-    }
-    unfolded
-}
-
 struct Follow<'a, 's> {
     shape: &'a Shape,
     cursor: &'a mut Cursor<'s>,
@@ -261,12 +174,6 @@ impl<'de> DeserializeSeed<'de> for Follow<'_, '_> {
     }
 }
 
-impl Follow<'_, '_> {
-    fn here(&self) -> Span {
-        Span::new(self.cursor.file, self.cursor.offset..self.cursor.offset)
-    }
-}
-
 impl<'de> Visitor<'de> for Follow<'_, '_> {
     type Value = Yaml;
 
@@ -281,7 +188,7 @@ impl<'de> Visitor<'de> for Follow<'_, '_> {
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut access: A) -> Result<Yaml, A::Error> {
         let Shape::List(shapes) = self.shape else { return Err(de::Error::invalid_type(de::Unexpected::Seq, &self)) };
-        let start = self.here();
+        let start = self.cursor.here();
         let mut items = Vec::with_capacity(shapes.len());
         for shape in shapes {
             items.extend(access.next_element_seed(Follow { shape, cursor: self.cursor })?);
@@ -292,7 +199,7 @@ impl<'de> Visitor<'de> for Follow<'_, '_> {
 
     fn visit_map<A: MapAccess<'de>>(self, mut access: A) -> Result<Yaml, A::Error> {
         let Shape::Map(shapes) = self.shape else { return Err(de::Error::invalid_type(de::Unexpected::Map, &self)) };
-        let start = self.here();
+        let start = self.cursor.here();
         let mut entries = Vec::with_capacity(shapes.len());
         for shape in shapes {
             if let Some(Yaml::Scalar(key)) =

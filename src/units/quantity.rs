@@ -3,6 +3,7 @@
 use super::Unit;
 use crate::diagnostic::{Fallible, fault, msg};
 use crate::input::Typed;
+use crate::input::fold::with_plain_minus;
 use crate::number::Notation;
 
 #[derive(Clone, Debug)]
@@ -14,7 +15,7 @@ pub struct Quantity {
 impl Quantity {
     /// `Ok(None)` means that the text does not start like a number.
     pub fn parse(typed: &Typed) -> Fallible<Option<Self>> {
-        let text = typed.word();
+        let text = with_plain_minus(typed.word());
         let Some((number, rest)) = Notation::read(&text).map_err(|diagnostic| diagnostic.at(typed.span))? else {
             return Ok(None);
         };

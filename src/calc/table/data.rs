@@ -12,17 +12,12 @@ use crate::case::key::Key;
 use crate::case::table::{ColumnOptions, DataTable};
 use crate::diagnostic::{Diagnostic, Fallible, Span, fault, msg};
 use crate::input::Typed;
-use crate::input::sheet::{self, Rows, Selection};
+use crate::input::sheet::{self, Rows, Selection, is_blank, is_number};
 use crate::limits;
-use crate::units::Quantity;
-
-pub fn is_blank(cell: &Typed) -> bool {
-    ["", "-", "—", "―", "ー", "─"].contains(&cell.word().as_str())
-}
 
 pub fn is_file(from: &Typed) -> bool {
     let name = from.word().to_lowercase();
-    name.contains(['/', '\\'])
+    name.contains(['/', '\\', '¥', '￥'])
         || [".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls"].iter().any(|extension| name.ends_with(extension))
 }
 
@@ -57,16 +52,16 @@ pub fn options_for(table: Option<&DataTable>, key: &Key) -> ColumnOptions {
 
 /// With a unit in its heading, or mostly numbers, a column is numeric, and a stray word in it is an error.
 fn holds_text(key: &Key, options: ColumnOptions, cells: &[&Typed]) -> bool {
-    let numeric = |cell: &&&Typed| {
-        matches!(Quantity::parse(cell), Ok(Some(_)))
-            || cell.word().chars().all(|next| next.is_ascii_digit() || ",.".contains(next))
-    };
     let filled: Vec<&Typed> = cells.iter().copied().filter(|cell| !is_blank(cell)).collect();
-    options.text || key.unit.is_none() && filled.iter().filter(numeric).count() * 2 < filled.len()
+    options.text || key.unit.is_none() && filled.iter().filter(|cell| is_number(cell)).count() * 2 < filled.len()
 }
 
 impl Engine<'_> {
     pub(in crate::calc) fn sheet(&mut self, from: &Typed, selection: &Selection) -> Fallible<Rc<Rows>> {
+        if from.text.contains(char::is_control) {
+            return Err(fault!(from.span, "a backslash inside `\"…\"` starts an escape")
+                .hint(msg!("use single quotes, '…', or write a path with `/`")));
+        }
         let key = (self.frame.file.location.join(&from.text), from.span);
         if let Some(rows) = self.sheets.get(&key) {
             return Ok(Rc::clone(rows));

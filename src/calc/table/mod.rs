@@ -1,12 +1,15 @@
 //! Tables of data: their rows, computed columns, checks and totals.
 
+mod cases;
 mod data;
 mod layout;
 mod row;
 
 use std::rc::Rc;
 
-pub use data::{is_blank, is_file, not_a_table, split_header};
+pub use crate::input::sheet::is_blank;
+pub use cases::cases_of_rows;
+pub use data::{is_file, not_a_table};
 pub use layout::{check_cells, heading};
 pub use row::Row;
 

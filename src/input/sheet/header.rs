@@ -1,0 +1,295 @@
+//! Finds the header under any titles, and joins its rows into one `label symbol (unit)` for each column.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::grid::{Cell, Line, is_blank, is_number};
+use crate::case::key::split_unit;
+use crate::diagnostic::{Diagnostic, Fallible, Span, fault, msg};
+use crate::formula::Symbol;
+use crate::input::Typed;
+use crate::input::fold::{fold, is_japanese};
+use crate::units::Unit;
+
+/// Rows looked at to tell which columns hold numbers.
+const SAMPLE: usize = 30;
+const MOST_ROWS: usize = 6;
+/// Units that are common symbols too.
+const UNITS_OR_SYMBOLS: [&str; 9] = ["h", "t", "L", "N", "g", "s", "K", "W", "J"];
+
+pub struct Header {
+    pub headings: BTreeMap<u32, Heading>,
+    /// The columns that hold numbers.
+    pub numeric: BTreeSet<u32>,
+    pub fields: u32,
+}
+
+#[derive(Clone)]
+pub struct Heading {
+    /// The heading over several columns.
+    group: String,
+    name: String,
+    unit: Option<Typed>,
+    span: Span,
+    /// Whether a cell of the header starts in this column, and does not merely reach over it.
+    pub own: bool,
+    flaw: Option<Diagnostic>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
+    Names,
+    Symbols,
+    Units,
+}
+
+pub fn no_data() -> Diagnostic {
+    Diagnostic::error(msg!("this table has no data")).hint(msg!("the first row names the columns"))
+}
+
+/// The header, and the lines below it.
+pub fn find<'l, 'g>(lines: &'l [Line<'g>]) -> Fallible<(Header, &'l [Line<'g>])> {
+    let lines = &lines[title_lines(lines)..];
+    let (mut above, mut rest) = lines.split_first().ok_or_else(no_data)?;
+    if let Some(cell) = above.own().find(|cell| is_number(&cell.typed)) {
+        return Err(fault!(cell.typed.span, "expected the name of a column in cell {}, not a number", cell.address)
+            .hint(msg!("put a row of names above the data, or name the table's cells with `range`")));
+    }
+    let mut header = Header { headings: BTreeMap::new(), numeric: numeric_columns(rest), fields: above.fields };
+    header.add(above, Kind::Names);
+    for _ in 1..MOST_ROWS {
+        let Some((line, below)) = rest.split_first() else { break };
+        let Some(kind) = header.continued_by(above, line, below.first())? else { break };
+        header.add(line, kind);
+        (above, rest) = (line, below);
+        if kind == Kind::Units {
+            break;
+        }
+    }
+    header.tell_twins_apart();
+    Ok((header, rest))
+}
+
+fn numeric_columns(lines: &[Line<'_>]) -> BTreeSet<u32> {
+    let cells = lines.iter().take(SAMPLE).flat_map(Line::own);
+    cells.filter(|cell| is_number(&cell.typed)).map(|cell| cell.address.column).collect()
+}
+
+/// How many lines stand above the header.
+fn title_lines(lines: &[Line<'_>]) -> usize {
+    let width = lines.iter().map(|line| line.own().count()).max().unwrap_or(0);
+    if width == 1 {
+        let first_number = lines.iter().position(Line::has_number).unwrap_or(0);
+        let is_name = |line: &Line<'_>| !is_blank(&line.first.typed) && !is_unit(&line.first.typed);
+        return lines[..first_number].iter().rposition(is_name).unwrap_or(0);
+    }
+    let mut titles = 0;
+    for (index, line) in lines.iter().enumerate().take(SAMPLE) {
+        let (count, rest) = (line.own().count(), &lines[index + 1..]);
+        let Some(next) = rest.first() else { break };
+        let numeric = numeric_columns(&rest[1..]);
+        let names_numbers = |cell: &Cell| numeric.contains(&cell.address.column) && !is_blank(&cell.typed);
+        let next_names = !next.has_number() && next.own().any(names_numbers);
+        let has_unit = line.own().any(|cell| split_unit(&cell.typed).1.is_some_and(|unit| is_unit(&unit)));
+        // A row of groups leaves a gap in the row below it, starts further right, or gives the unit.
+        let groups = next.merges_from_above()
+            || next_names
+                && !next.after_gap
+                && (count > 1 || line.first.address.column > next.first.address.column)
+                && (has_unit
+                    || count > 1 && line.merges_across()
+                    || line.cells.keys().any(|at| !next.cells.contains_key(at)));
+        let is_label = count == 1
+            && (!next.has_number()
+                || !names_numbers(line.first)
+                || line.cells.contains_key(&next.first.address.column));
+        if groups {
+            break;
+        } else if is_label || next_names && count < next.own().count() {
+            titles = index + 1;
+        } else if count == width || next.has_number() && next.own().count() > count.min(width / 2) {
+            break;
+        }
+    }
+    titles
+}
+
+fn unbracketed(cell: &Typed) -> Typed {
+    match split_unit(cell) {
+        (before, Some(inside)) if before.text.is_empty() => inside.trimmed(),
+        _ => cell.clone(),
+    }
+}
+
+fn is_unit(cell: &Typed) -> bool {
+    Unit::parse(&unbracketed(cell)).is_ok()
+}
+
+/// Whether the last word is a symbol in Latin or Greek letters.
+fn ends_in_symbol(name: &str) -> bool {
+    let folded = fold(name);
+    folded
+        .split_whitespace()
+        .next_back()
+        .is_some_and(|word| !word.starts_with(is_japanese) && !word.ends_with("値") && Symbol::parse(word).is_some())
+}
+
+/// What a row says of itself in its first cell.
+fn stated_kind(line: &Line<'_>) -> Option<Kind> {
+    match unbracketed(&line.first.typed).word().to_lowercase().replace(' ', "").as_str() {
+        "単位" | "unit" | "units" => Some(Kind::Units),
+        "記号" | "symbol" | "symbols" => Some(Kind::Symbols),
+        _ => None,
+    }
+}
+
+/// A line break inside a Japanese word is there only to fit the cell.
+fn on_one_line(text: &str) -> String {
+    text.lines().map(str::trim).fold(String::new(), |joined, line| {
+        let tight = joined.is_empty() || joined.ends_with(is_japanese) && line.starts_with(is_japanese);
+        joined + if tight { "" } else { " " } + line
+    })
+}
+
+impl Header {
+    /// What `line` adds to the header, if it is no row of data.
+    fn continued_by(&self, above: &Line<'_>, line: &Line<'_>, next: Option<&Line<'_>>) -> Fallible<Option<Kind>> {
+        if line.has_number() {
+            return Ok(None);
+        }
+        if let Some(kind) = stated_kind(line) {
+            return Ok(Some(kind));
+        }
+        let filled = || line.own().filter(|cell| !is_blank(&cell.typed));
+        let (over_numbers, over_text): (Vec<&Cell>, Vec<&Cell>) =
+            filled().partition(|cell| self.numeric.contains(&cell.address.column));
+        let heading = |cell: &Cell| self.headings.get(&cell.address.column);
+        let is_grouped =
+            filled().any(|cell| heading(cell).is_none_or(|heading| !heading.own) && cell.address != line.first.address);
+        if over_numbers.is_empty() {
+            let dashes = filled().next().is_none();
+            let merged = line.merges_from_above() || above.merges_across() && is_grouped;
+            return Ok(if dashes { Some(Kind::Units) } else { merged.then_some(Kind::Names) });
+        }
+        let units = over_numbers.iter().filter(|cell| is_unit(&cell.typed)).count();
+        let units_follow = next.is_some_and(|next| {
+            !next.has_number()
+                && (stated_kind(next) == Some(Kind::Units) || next.own().all(|cell| is_unit(&cell.typed)))
+        });
+        let symbols = over_numbers.iter().all(|cell| {
+            ends_in_symbol(&split_unit(&cell.typed).0.text)
+                && heading(cell).is_none_or(|heading| !ends_in_symbol(&heading.name))
+        });
+        let has_units = over_numbers.iter().any(|cell| heading(cell).is_some_and(|heading| heading.unit.is_some()));
+        if symbols
+            && (units_follow || (over_text.is_empty() || is_grouped) && (has_units || units < over_numbers.len()))
+        {
+            return Ok(Some(Kind::Symbols));
+        }
+        if over_text.is_empty() && units * 2 >= over_numbers.len() && !units_follow {
+            if symbols && over_numbers.iter().all(|cell| UNITS_OR_SYMBOLS.contains(&cell.typed.word().as_str())) {
+                return Err(fault!(over_numbers[0].typed.span, "this row can hold symbols or units")
+                    .hint(msg!("put units in brackets, as in (t), or write 記号 or 単位 in the row's first cell")));
+            }
+            return Ok(Some(Kind::Units));
+        }
+        Ok((is_grouped || line.merges_from_above()).then_some(Kind::Names))
+    }
+
+    fn add(&mut self, line: &Line<'_>, kind: Kind) {
+        let labelled = kind != Kind::Names && stated_kind(line).is_some();
+        let above = self.headings.clone();
+        for (column, cell) in &line.cells {
+            if cell.address.row != line.row || is_blank(&cell.typed) || labelled && cell.address == line.first.address {
+                continue;
+            }
+            // Saved as text, a merged cell keeps only its left end.
+            let over = above.range(..=column).next_back().map(|(_, heading)| heading.clone());
+            let blank = || Heading {
+                group: String::new(),
+                name: String::new(),
+                unit: None,
+                span: cell.typed.span,
+                own: false,
+                flaw: None,
+            };
+            if kind == Kind::Units && !above.contains_key(column) {
+                continue;
+            }
+            let heading = self.headings.entry(*column).or_insert_with(|| over.unwrap_or_else(blank));
+            heading.own |= cell.address.column == *column;
+            heading.flaw = heading.flaw.take().or(cell.value().err());
+            if kind == Kind::Units {
+                heading.add_unit(&unbracketed(&cell.typed))
+            } else {
+                heading.add_name(&cell.typed)
+            }
+        }
+    }
+
+    /// 圧縮 under both 長期 and 短期 becomes 長期圧縮 and 短期圧縮.
+    fn tell_twins_apart(&mut self) {
+        let names: Vec<String> =
+            self.headings.values().filter(|heading| heading.own).map(|heading| heading.name.clone()).collect();
+        for heading in self.headings.values_mut().filter(|heading| heading.own) {
+            if names.iter().filter(|name| **name == heading.name).count() > 1 {
+                heading.name.insert_str(0, &heading.group);
+            }
+        }
+    }
+}
+
+impl Heading {
+    fn add_name(&mut self, cell: &Typed) {
+        let (name, unit) = match split_unit(cell) {
+            (name, Some(unit)) if is_unit(&unit) => (on_one_line(&name.text), Some(unit)),
+            _ => (on_one_line(&cell.text), None),
+        };
+        // A unit that does not read stays in the name, and is refused there.
+        self.unit = unit.or(self.unit.take().filter(|_| !name.ends_with([')', '）', ']', '］'])));
+        if name.is_empty() {
+            return;
+        }
+        let is_bare_symbol = !name.contains(char::is_whitespace) && ends_in_symbol(&name);
+        if is_bare_symbol && !self.name.is_empty() {
+            self.name = format!("{} {name}", self.name);
+        } else {
+            self.group = std::mem::replace(&mut self.name, name);
+        }
+        self.span = cell.span;
+    }
+
+    fn add_unit(&mut self, unit: &Typed) {
+        if is_blank(unit) {
+            return;
+        }
+        let flaw = match (Unit::parse(unit), &self.unit) {
+            (Err(flaw), _) => Some(flaw),
+            (Ok(stated), Some(own)) if Unit::parse(own).is_ok_and(|own| !own.same_size(&stated)) => Some(
+                fault!(unit.span, "this column has two units, `{}` and `{}`", own.text, unit.text)
+                    .hint(msg!("keep one of them")),
+            ),
+            _ => None,
+        };
+        self.flaw = self.flaw.take().or(flaw);
+        self.unit = Some(unit.clone());
+    }
+
+    /// Whether `wanted` is the heading's name, its label or its symbol.
+    pub fn is_called(&self, wanted: &Typed) -> bool {
+        let name = fold(&self.name);
+        let is = |wanted: String| {
+            name == wanted || name.rsplit_once(' ').is_some_and(|(label, symbol)| label == wanted || symbol == wanted)
+        };
+        is(wanted.word()) || self.unit.is_some() && is(split_unit(wanted).0.word())
+    }
+
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    pub fn typed(&self) -> Fallible<Typed> {
+        self.flaw.clone().map_or(Ok(()), Err)?;
+        let unit = self.unit.as_ref().map(|unit| format!(" ({})", unit.text)).unwrap_or_default();
+        Ok(Typed { text: format!("{}{unit}", self.name), span: self.span })
+    }
+}
