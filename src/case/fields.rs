@@ -32,6 +32,7 @@ impl<'a> Fields<'a> {
             Yaml::List(_, span) => {
                 Err(fault!(*span, "expected `key: value` lines here, not a list").hint(msg!("remove the leading `- `")))
             }
+            Yaml::Null(typed) if typed.span.range().end == 0 => Err(fault!(typed.span, "this file is empty")),
             Yaml::Null(typed) => Err(fault!(typed.span, "expected `key: value` lines here, but there are none")
                 .hint(msg!("indent the entries further than the key above them"))),
         }

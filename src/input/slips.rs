@@ -233,6 +233,9 @@ pub fn missing_colon(entry: &str) -> Option<(usize, Message, Message)> {
     if let Some(at) = entry.find(":\u{3000}").or_else(|| entry.find("-\u{3000}")) {
         return Some((at + 1, msg!("this space is full-width"), msg!("use a half-width space after `:` and `-`")));
     }
+    if let Some(at) = entry.find(":\u{a0}") {
+        return Some((at + 1, msg!("this is a no-break space, as web pages have"), msg!("type the space again")));
+    }
     entry.find(':').map(|at| (at, msg!("this colon has no space after it"), hint))
 }
 

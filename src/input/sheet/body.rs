@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::grid::{Cell, Line, is_blank, is_number, within_cells, within_text};
 use super::header::{Header, no_data};
 use super::{Rows, Selection};
-use crate::diagnostic::{Fallible, Span, fault, msg};
+use crate::diagnostic::{Diagnostic, Fallible, Span, fault, msg};
 use crate::input::Typed;
 
 const TOTALS: [&str; 10] = ["計", "総計", "累計", "総和", "Σ", "total", "totals", "subtotal", "grandtotal", "sum"];
@@ -40,6 +40,7 @@ pub fn rows(header: &Header, lines: &[Line<'_>], selection: &Selection) -> Falli
             refuse_split_number(line)?;
         }
     }
+    refuse_unnamed_total(&lines)?;
     let mut columns = columns(&lines);
     columns.retain(|column| {
         !header.headings.get(column).is_some_and(|heading| selection.ignore.iter().any(|name| heading.is_called(name)))
@@ -102,7 +103,7 @@ fn is_marked_as_note(line: &Line<'_>) -> bool {
         .iter()
         .filter_map(|mark| text.strip_prefix(mark))
         .any(|rest| !rest.starts_with(char::is_alphabetic));
-    (marked || text.starts_with(['※', '*']) || text.starts_with("# ")) && !line.has_number()
+    (marked || text.starts_with(['※', '*', '`']) || text.starts_with("# ")) && !line.has_number()
 }
 
 fn is_lone_text(line: &Line<'_>) -> bool {
@@ -131,6 +132,7 @@ fn refuse_total(line: &Line<'_>, is_last: bool) -> Fallible<()> {
         TOTALS.contains(&word)
             || word.ends_with("合計")
             || word.ends_with("小計")
+            || is_last && word.starts_with("合計")
             || is_last && ["平均", "平均値", "average", "mean"].contains(&word)
     };
     let label = line.own().find(|cell| !is_blank(&cell.typed) && !is_number(&cell.typed)).filter(is_label);
@@ -138,15 +140,31 @@ fn refuse_total(line: &Line<'_>, is_last: bool) -> Fallible<()> {
     let label = label.filter(|label| {
         line.own().take_while(|cell| cell.address < label.address).filter(|cell| is_number(&cell.typed)).count() < 2
     });
-    match label.or_else(|| line.own().find(|cell| cell.is_sum)) {
-        Some(cell) => {
-            Err(fault!(cell.typed.span, "row {} is a total, and would count as data", line.row + 1).hint(msg!(
-                "leave it out with `ignore: ['{}']` or with `range`; `totals` adds up a column",
-                line.first.typed.text
-            )))
-        }
-        None => Ok(()),
+    label.or_else(|| line.own().find(|cell| cell.is_sum)).map_or(Ok(()), |cell| Err(total(line, cell)))
+}
+
+/// A last row that has no name, unlike the others, and whose numbers are the sums of theirs.
+fn refuse_unnamed_total(lines: &[&Line<'_>]) -> Fallible<()> {
+    let Some((last, above)) = lines.split_last().filter(|(_, above)| above.len() > 1) else { return Ok(()) };
+    let number = |cell: &Cell| cell.typed.word().replace(',', "").parse::<f64>().ok();
+    let is_sum = |cell: &Cell| {
+        let sum: f64 = above.iter().filter_map(|line| number(line.cells.get(&cell.address.column)?)).sum();
+        // Each printed number may have been rounded.
+        number(cell).is_some_and(|total| total != 0.0 && (total - sum).abs() <= total.abs() * 0.005)
+    };
+    let is_unnamed = above.iter().all(|line| line.cells.keys().next() < last.cells.keys().next());
+    if is_unnamed && last.own().all(is_sum) { Err(total(last, last.first)) } else { Ok(()) }
+}
+
+fn total(line: &Line<'_>, cell: &Cell) -> Diagnostic {
+    let total = fault!(cell.typed.span, "row {} is a total, and would count as data", line.row + 1);
+    if is_number(&line.first.typed) {
+        return total.hint(msg!("leave it out with `range`; `totals` adds up a column"));
     }
+    total.hint(msg!(
+        "leave it out with `ignore: ['{}']` or with `range`; `totals` adds up a column",
+        line.first.typed.text
+    ))
 }
 
 /// A subheading, a note among the rows, or the start of another table.

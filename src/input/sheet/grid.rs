@@ -1,6 +1,6 @@
 //! The filled cells of a sheet, by address.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 
 use crate::diagnostic::{Diagnostic, Fallible, Message, fault, msg};
@@ -234,6 +234,12 @@ impl Grid {
                 within_cells(covered)?;
                 line.cells.extend((area.first.column..=area.last.column).map(|column| (column, cell)));
             }
+        }
+        // The lower rows of a tall merged cell are no gap.
+        let bottoms: BTreeSet<u32> =
+            self.merged.iter().filter(|area| self.cells.contains_key(&area.first)).map(|area| area.last.row).collect();
+        for line in lines.iter_mut().filter(|line| line.after_gap) {
+            line.after_gap = !bottoms.contains(&(line.row - 1));
         }
         Ok(lines)
     }

@@ -48,7 +48,7 @@ pub fn no_data() -> Diagnostic {
 
 /// The header, and the lines below it.
 pub fn find<'l, 'g>(lines: &'l [Line<'g>]) -> Fallible<(Header, &'l [Line<'g>])> {
-    let lines = &lines[title_lines(lines)..];
+    let (titles, lines) = lines.split_at(title_lines(lines));
     let (mut above, mut rest) = lines.split_first().ok_or_else(no_data)?;
     if let Some(cell) = above.own().find(|cell| is_number(&cell.typed)) {
         return Err(fault!(cell.typed.span, "expected the name of a column in cell {}, not a number", cell.address)
@@ -66,6 +66,7 @@ pub fn find<'l, 'g>(lines: &'l [Line<'g>]) -> Fallible<(Header, &'l [Line<'g>])>
         }
     }
     header.tell_twins_apart();
+    refuse_unit_in_title(titles, &header)?;
     Ok((header, rest))
 }
 
@@ -82,35 +83,47 @@ fn title_lines(lines: &[Line<'_>]) -> usize {
         let is_name = |line: &Line<'_>| !is_blank(&line.first.typed) && !is_unit(&line.first.typed);
         return lines[..first_number].iter().rposition(is_name).unwrap_or(0);
     }
-    let mut titles = 0;
+    let (mut titles, mut with_numbers) = (0, 0);
     for (index, line) in lines.iter().enumerate().take(SAMPLE) {
         let (count, rest) = (line.own().count(), &lines[index + 1..]);
         let Some(next) = rest.first() else { break };
         let numeric = numeric_columns(&rest[1..]);
         let names_numbers = |cell: &Cell| numeric.contains(&cell.address.column) && !is_blank(&cell.typed);
         let next_names = !next.has_number() && next.own().any(names_numbers);
-        let has_unit = line.own().any(|cell| split_unit(&cell.typed).1.is_some_and(|unit| is_unit(&unit)));
-        // A row of groups leaves a gap in the row below it, starts further right, or gives the unit.
-        let groups = next.merges_from_above()
-            || next_names
-                && !next.after_gap
-                && (count > 1 || line.first.address.column > next.first.address.column)
-                && (has_unit
-                    || count > 1 && line.merges_across()
-                    || line.cells.keys().any(|at| !next.cells.contains_key(at)));
-        let is_label = count == 1
-            && (!next.has_number()
-                || !names_numbers(line.first)
-                || line.cells.contains_key(&next.first.address.column));
-        if groups {
+        // A row of groups leaves a gap in the row below it, or gives the unit. It is no title at the left edge.
+        let leaves_gap = line.cells.keys().any(|column| !next.cells.contains_key(column));
+        let is_groups = next_names
+            && !next.after_gap
+            && (count > 1 || line.first.address.column > next.first.address.column)
+            && (leaves_gap || has_unit(line) || count > 1 && line.merges_across());
+        // One line such as `孔番号, 3` may stand above a header. More are a table.
+        with_numbers += usize::from(line.has_number());
+        if is_groups || next.merges_from_above() || count == width || count > 1 && has_unit(line) || with_numbers > 1 {
             break;
-        } else if is_label || next_names && count < next.own().count() {
+        }
+        let is_title = count == 1 && index == titles && !next.has_number();
+        let header_follows = next_names && count < next.own().count() && (next.after_gap || has_unit(next));
+        if is_title || header_follows {
             titles = index + 1;
-        } else if count == width || next.has_number() && next.own().count() > count.min(width / 2) {
-            break;
         }
     }
     titles
+}
+
+fn has_unit(line: &Line<'_>) -> bool {
+    line.own().any(|cell| split_unit(&cell.typed).1.is_some_and(|unit| is_unit(&unit)))
+}
+
+/// `(単位: kN)` above a table whose columns would be pure numbers without it.
+fn refuse_unit_in_title(titles: &[Line<'_>], header: &Header) -> Fallible<()> {
+    let states_unit = |cell: &&Cell| cell.typed.word().replace(' ', "").contains("単位:");
+    match titles.iter().flat_map(Line::own).find(states_unit) {
+        Some(cell) if header.headings.values().all(|heading| heading.unit.is_none()) => {
+            Err(fault!(cell.typed.span, "a unit above the table does not reach its columns")
+                .hint(msg!("put the unit in each heading, as in `P (kN)`, or in a row under the headings")))
+        }
+        _ => Ok(()),
+    }
 }
 
 fn unbracketed(cell: &Typed) -> Typed {
@@ -144,8 +157,9 @@ fn stated_kind(line: &Line<'_>) -> Option<Kind> {
 
 /// A line break inside a Japanese word is there only to fit the cell.
 fn on_one_line(text: &str) -> String {
+    let is_wording = |character: char| fold(character.encode_utf8(&mut [0; 4])).starts_with(is_japanese);
     text.lines().map(str::trim).fold(String::new(), |joined, line| {
-        let tight = joined.is_empty() || joined.ends_with(is_japanese) && line.starts_with(is_japanese);
+        let tight = joined.is_empty() || joined.ends_with(is_wording) && line.starts_with(is_wording);
         joined + if tight { "" } else { " " } + line
     })
 }
@@ -163,8 +177,10 @@ impl Header {
         let (over_numbers, over_text): (Vec<&Cell>, Vec<&Cell>) =
             filled().partition(|cell| self.numeric.contains(&cell.address.column));
         let heading = |cell: &Cell| self.headings.get(&cell.address.column);
-        let is_grouped =
-            filled().any(|cell| heading(cell).is_none_or(|heading| !heading.own) && cell.address != line.first.address);
+        let is_open = |cell: &Cell| heading(cell).is_none_or(|heading| !heading.own);
+        // A row of data has its name under a heading; a row of names under groups has not.
+        let is_grouped = filled().any(|cell| is_open(cell) && cell.address != line.first.address)
+            && (above.merges_across() || has_unit(line) || over_text.iter().all(|cell| is_open(cell)));
         if over_numbers.is_empty() {
             let dashes = filled().next().is_none();
             let merged = line.merges_from_above() || above.merges_across() && is_grouped;
