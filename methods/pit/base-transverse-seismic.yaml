@@ -27,14 +27,14 @@ inputs:
 rounding: {default: half-up 5 sig}
 body:
   - calc:
-      貯槽とペデスタルによる増分 ΔR_T (kN/m²): (F_MH * h_T + F_D * h_D) / (2 * B_e * B_D^2 / 6)
+      貯槽側の増分 ΔR_T (kN/m²): (F_MH * h_T + F_D * h_D) / (2 * B_e * B_D^2 / 6)
       中詰め砂による増分 ΔR_E (kN/m²): F_E * h_E / (L_i * B_i^2 / 6)
       小さい側の荷重 R_3 (kN/m²): R_1 - ΔR_T - ΔR_E
       大きい側の荷重 R_4 (kN/m²): R_1 + ΔR_T + ΔR_E
       曲げモーメント M (kN·m): {expr: (R_4 / 8 - 7 / 120 * (R_4 - R_1)) * b * l^2, round: 1}
       せん断力 Q (kN):
         expr: 5 / 8 * R_4 * b * l + M / l
-        note: 係数 5/8 は固定端モーメントの影響を既に含むので、第2項の分だけ安全側の値である。
+        note: 係数 5/8 は固定端モーメントの影響を既に含むので、第2項は重複する。安全側なので、出典のまま用いる。
   - require:
       荷重が上向きにならないこと: R_3 >= 0
 examples:

@@ -120,6 +120,7 @@ impl Engine<'_> {
             }
             Kind::Chart(caption, chart) => Some(self.chart(caption, chart)?),
             Kind::Sketch(caption, sketch) => Some(self.sketch(caption, sketch)?),
+            Kind::Beam(caption, beam) => return self.beam(block, &id, caption, beam),
             Kind::PageBreak => Some(Content::Page),
             Kind::Broken => return Err(Diagnostic::consequence()),
         };
@@ -249,6 +250,7 @@ impl Engine<'_> {
             let known: Symbol = name.symbol.clone();
             if let Some(id) = self.named_value(name).filter(|id| self[*id].value.label.is_some() && !self[*id].is_text)
                 && self.frame.section.explained.insert(known)
+                && !legend.contains(&self[id].value.id)
             {
                 legend.push(self[id].value.id.clone());
             }
