@@ -16,27 +16,33 @@ inputs:
   アンカーボルトの短期許容引張応力度 f_t (N/mm²):
     range: f_t > 0
   コンクリートの設計基準強度 F_c (N/mm²):
-    range: F_c > 0
+    range: 12[N/mm²] <= F_c <= 60[N/mm²]
   コンクリートの単位体積重量 γ (kN/m³):
-    range: γ > 0
+    range: 14[kN/m³] <= γ <= 25[kN/m³]
   せん断力の向きのへりあき c (mm):
     range: c > 0
 body:
   - calc:
       許容せん断応力度 σ_qa (N/mm²): {expr: 0.7 * f_t, round: down 0}
       ボルトによる許容値 Q_a1 (kN): {expr: σ_qa * A_e, round: down 1}
-      躯体のヤング係数 E_c (N/mm²):
-        expr: 33500 * (γ / 24)^2 * root(F_c / 60, 3)
-        empirical: true
-        round: down 0
-      躯体の支圧強度 σ_ca (N/mm²): {expr: 0.5 * sqrt(F_c * E_c), round: down 0}
-      支圧による許容値 Q_a2 (kN): {expr: 2 / 3 * σ_ca * A_e, round: down 1}
+  - use: material/concrete-modulus
+    with: {F_c: F_c, γ: γ}
+    as: {E_c: 躯体のヤング係数 E_c}
+    round: {E_c: down 0}
+  - calc:
+      短期の低減係数 φ: {expr: 2 / 3, round: down 4, carry: exact}
+  - use: anchor/cone-shear-bearing
+    id: bearing
+    with: {F_c: F_c, E_c: E_c, a_sc: A_e, φ: φ}
+    as: {q_a2: 支圧による許容値 Q_a2}
+    round: {q_a2: down 1}
+  - calc:
       躯体の引張強度 σ_ct (N/mm²):
         expr: 0.31 * sqrt(F_c)
         empirical: true
         round: down 2
       コーンの投影面積 A_qc (mm²): {expr: 0.5 * pi * c^2, round: down 0}
-      コーンによる許容値 Q_a3 (kN): {expr: 2 / 3 * σ_ct * A_qc, round: down 1}
+      コーンによる許容値 Q_a3 (kN): {expr: φ * σ_ct * A_qc, round: down 1}
       許容せん断力 Q_a (kN):
         expr: min(Q_a1, Q_a2, Q_a3)
         round: down 1
@@ -48,3 +54,6 @@ examples:
     with: {A_e: 339.29 mm², f_t: 235 N/mm², F_c: 40 N/mm², γ: 24.5 kN/m³, c: 150 mm}
     expect: {E_c: 30497, Q_a2: 124.91, Q_a: 46.196}
     tolerance: 0.25%
+  - origin: A strong bolt in weak concrete, 2 / 3 × 0.5 × √(18 × 20596) × 157 = 31.86 × 10³ N
+    with: {A_e: 157 mm², f_t: 345 N/mm², F_c: 18 N/mm², γ: 23 kN/m³, c: 300 mm}
+    expect: {Q_a1: 37.8, Q_a: 31.8}

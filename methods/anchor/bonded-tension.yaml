@@ -14,11 +14,11 @@ inputs:
   アンカーボルトの呼び径 d_a (mm):
     range: d_a > 0
   アンカーボルトの有効断面積 A_e (mm²):
-    range: A_e > 0
+    range: 0 < A_e <= 0.8 * d_a^2
   アンカーボルトの短期許容引張応力度 f_t (N/mm²):
     range: f_t > 0
   コンクリートの設計基準強度 F_c (N/mm²):
-    range: F_c > 0
+    range: 12[N/mm²] <= F_c <= 60[N/mm²]
   埋込み長さ L_A (mm):
     range: L_A > 3 * d_a
   へりあき等（1） C_1 (mm):

@@ -5,23 +5,23 @@ description: One bay, from its weights and seismic forces to the pile reactions 
 keywords: [障壁, 控壁, 塀, 杭基礎, 転倒モーメント, 杭反力, 基礎の曲げ, barrier, buttressed wall, pile reaction, overturning]
 source: {document: 添付説明書－建2 加工施設の耐震性に関する説明書, publisher: 三菱原子燃料株式会社, clause: 'XIII 5.3、5.4'}
 inputs:
-  壁の負担幅 B (m):
-  基礎の幅 B_1 (m):
-  壁の下端の厚さ t_0 (m):
-  両面の仕上げの厚さ t_1 (m):
-  壁の上端の厚さ t_2 (m):
-  控壁の厚さ t_3 (m):
-  地上部の壁の高さ H_1 (m):
-  基礎上端の深さ H_2 (m):
-  基礎の高さ H_3 (m):
-  基礎梁の高さ H_4 (m):
-  壁の全高 H_5 (m):
-  基礎の長さ L_1 (m):
-  基礎梁の幅 L_4 (m):
-  控壁の幅 L_5 (m):
+  壁の負担幅 B (m): {range: B > 0}
+  基礎の幅 B_1 (m): {range: B_1 > 0}
+  壁の下端の厚さ t_0 (m): {range: t_0 > 0}
+  両面の仕上げの厚さ t_1 (m): {range: t_1 >= 0}
+  壁の上端の厚さ t_2 (m): {range: t_2 > 0}
+  控壁の厚さ t_3 (m): {range: t_3 > 0}
+  地上部の壁の高さ H_1 (m): {range: H_1 > 0}
+  基礎上端の深さ H_2 (m): {range: H_2 >= 0}
+  基礎の高さ H_3 (m): {range: H_3 > 0}
+  基礎梁の高さ H_4 (m): {range: H_4 > 0}
+  壁の全高 H_5 (m): {range: H_5 > 0}
+  基礎の長さ L_1 (m): {range: L_1 > 0}
+  基礎梁の幅 L_4 (m): {range: L_4 > 0}
+  控壁の幅 L_5 (m): {range: L_5 > 0}
   杭の間隔 L_p (m): {range: L_5 <= L_p < L_1}
-  コンクリートの単位体積重量 γ_c (kN/m³): 24
-  埋戻し土の単位体積重量 γ_s (kN/m³):
+  コンクリートの単位体積重量 γ_c (kN/m³): {value: 24, range: γ_c > 0}
+  埋戻し土の単位体積重量 γ_s (kN/m³): {range: γ_s > 0}
   地上部の水平震度 K_H1: {range: K_H1 >= 0}
   地下部の水平震度 K_H2: {range: K_H2 >= 0}
   杭頭せん断力 Q_Ep (kN/本): {range: Q_Ep >= 0}
@@ -30,9 +30,9 @@ inputs:
   杭の長期許容支持力 R_aL (kN/本): {range: R_aL > 0}
   杭の短期許容支持力 R_aS (kN/本): {range: R_aS > 0}
   杭の短期許容引抜き力 ₜR_a (kN/本): {range: ₜR_a > 0}
-  基礎の下端筋の断面積 a_t (mm²):
+  基礎の下端筋の断面積 a_t (mm²): {range: a_t > 0}
   基礎の下面から鉄筋重心までの距離 d_t (mm): {range: 0 < d_t < H_3}
-  鉄筋の短期許容引張応力度 f_t (N/mm²):
+  鉄筋の短期許容引張応力度 f_t (N/mm²): {range: f_t > 0}
 rounding:
   kN/本: half-up 1
 body:
@@ -105,7 +105,7 @@ body:
         as: {M_a: 基礎の短期許容曲げモーメント M_a}
       - check:
           基礎の曲げ: M_F <= M_a
-      - note: 最小杭反力が負の場合は、基礎の上端にも引張が生じる。上端筋はこの検討に含まない。
+      - note: 最小杭反力が負の場合は、基礎の上端にも引張が生じる。上端筋と基礎のせん断は、この検討に含まない。
 examples:
   - origin: Independent calculation without rounding, a tapered wall with no uplift
     with: {B: 4.0 m, B_1: 1.6 m, t_0: 0.60 m, t_1: 0.05 m, t_2: 0.30 m, t_3: 0.55 m, H_1: 6.0 m, H_2: 1.2 m, H_3: 1.0 m,

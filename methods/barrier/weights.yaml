@@ -15,7 +15,7 @@ inputs:
   基礎上端の深さ H_2 (m): {range: H_2 >= 0}
   基礎の高さ H_3 (m): {range: H_3 > 0}
   基礎梁の高さ H_4 (m): {range: H_4 > 0}
-  壁の全高 H_5 (m): {range: H_1 <= H_5 <= H_1 + H_2}
+  壁の全高 H_5 (m): {range: H_1 <= H_5 <= H_1 + H_2 and H_5 + H_4 >= H_1 + H_2}
   基礎の長さ L_1 (m): {range: L_1 > 0}
   基礎梁の幅 L_4 (m): {range: L_4 > 0}
   控壁の幅 L_5 (m): {range: 'max(L_4, t_0 + t_1) <= L_5 <= L_1'}

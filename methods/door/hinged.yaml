@@ -12,34 +12,34 @@ inputs:
   許容応力度の区分 term: {value: 短期, choices: [長期, 短期]}
   水圧作用高さ h (mm): {range: h > 0}
   浸水深さ H (mm): {expr: h, range: H >= h}
-  水の密度 ρ_0 (t/m³):
-  重力加速度 g (m/s²): 9.80665
-  水平震度 α_H:
-  水域の幅と水深の比による補正係数 β: 1.0
+  水の密度 ρ_0 (t/m³): {range: ρ_0 > 0}
+  重力加速度 g (m/s²): {value: 9.80665, range: '9.7[m/s²] <= g <= 10[m/s²]'}
+  水平震度 α_H: {range: α_H >= 0}
+  水域の幅と水深の比による補正係数 β: {value: 1.0, range: 0 < β <= 1}
   扉板と芯材の鋼種 steel: {type: text}
   扉板の長辺長さ L_11 (mm): {range: L_11 > 0}
   扉板の短辺長さ L_12 (mm): {range: 0 < L_12 <= L_11}
-  扉板の厚さ t (mm):
+  扉板の厚さ t (mm): {range: t > 0}
   扉板の密度 ρ_s (t/m³): {value: 7.85, range: ρ_s > 0}
-  芯材の支持スパン L_2 (mm):
+  芯材の支持スパン L_2 (mm): {range: L_2 > 0}
   芯材の負担幅 b_2 (mm): {range: b_2 > 0}
   芯材の単位質量 m_2 (kg/m): {range: m_2 >= 0}
-  芯材の断面係数 Z_2 (mm³):
-  芯材のせい H_2 (mm):
+  芯材の断面係数 Z_2 (mm³): {range: Z_2 > 0}
+  芯材のせい H_2 (mm): {range: H_2 > 0}
   芯材のフランジ厚 t_f (mm): {range: 0 < t_f < H_2 / 2}
   芯材のウェブ厚 t_w (mm): {range: 0 < t_w <= t_f}
   開口の高さ L_L (mm): {range: L_L > 0}
   開口の幅 L_S (mm): {range: L_S > 0}
   扉の重量 W_D (kN): {range: W_D > 0}
   カンヌキの鋼種 bar_steel: {type: text, value: SUS304}
-  カンヌキの本数 n_3 (本): {value: none}
-  カンヌキの直径 d_3 (mm): {value: none}
-  カンヌキの突出長さ L_3 (mm): {value: none}
+  カンヌキの本数 n_3 (本): {value: none, range: empty(n_3) or n_3 >= 1}
+  カンヌキの直径 d_3 (mm): {value: none, range: empty(d_3) or d_3 > 0}
+  カンヌキの突出長さ L_3 (mm): {value: none, range: empty(L_3) or L_3 > 0}
   扉枠の重量 W_DW (kN): {value: none, range: empty(W_DW) or W_DW >= 0}
-  せん断力を受けるボルトの1辺の本数 n_41 (本): {value: none}
-  引張力を受けるボルトの1辺の本数 n_42 (本): {value: none}
-  ボルトの許容せん断力 Q_4B (kN): {value: none}
-  ボルトの許容引張力 T_4B (kN): {value: none}
+  せん断力を受けるボルトの1辺の本数 n_41 (本): {value: none, range: empty(n_41) or n_41 >= 1}
+  引張力を受けるボルトの1辺の本数 n_42 (本): {value: none, range: empty(n_42) or n_42 >= 1}
+  ボルトの許容せん断力 Q_4B (kN): {value: none, range: empty(Q_4B) or Q_4B > 0}
+  ボルトの許容引張力 T_4B (kN): {value: none, range: empty(T_4B) or T_4B > 0}
 body:
   - section: 水圧
     id: water

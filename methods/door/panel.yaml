@@ -10,21 +10,21 @@ inputs:
   静水圧荷重 P_h (kN/m²): {range: P_h >= 0}
   動水圧荷重 P_d (kN/m²): {range: P_d >= 0}
   水平震度 α_H: {range: α_H >= 0}
-  重力加速度 g (m/s²): 9.80665
+  重力加速度 g (m/s²): {value: 9.80665, range: '9.7[m/s²] <= g <= 10[m/s²]'}
   パネル板の密度 ρ_s (t/m³): {value: 7.85, range: ρ_s > 0}
-  パネル板の厚さ t (mm):
-  パネル板の短辺長さ L_1 (mm):
-  パネル板の単位幅 b_1 (mm): 1000
+  パネル板の厚さ t (mm): {range: t > 0}
+  パネル板の短辺長さ L_1 (mm): {range: L_1 > 0}
+  パネル板の単位幅 b_1 (mm): {value: 1000, range: b_1 > 0}
   パネル芯材の自重 G_2 (kN/m):
     range: G_2 >= 0
-  パネル芯材の長さ L_2 (mm):
+  パネル芯材の長さ L_2 (mm): {range: L_2 > 0}
   パネル芯材の負担幅 b_2 (mm): {range: b_2 > 0}
-  パネル芯材の断面係数 Z_2 (mm³):
-  パネル芯材のせい H_2 (mm):
+  パネル芯材の断面係数 Z_2 (mm³): {range: Z_2 > 0}
+  パネル芯材のせい H_2 (mm): {range: H_2 > 0}
   パネル芯材のフランジ厚 t_f (mm): {range: 0 < t_f < H_2 / 2}
-  パネル芯材のウェブ厚 t_w (mm):
-  短期許容曲げ応力度 f_b (N/mm²):
-  短期許容せん断応力度 f_s (N/mm²):
+  パネル芯材のウェブ厚 t_w (mm): {range: t_w > 0}
+  短期許容曲げ応力度 f_b (N/mm²): {range: f_b > 0}
+  短期許容せん断応力度 f_s (N/mm²): {range: f_s > 0}
 body:
   - section: パネル板
     id: plate

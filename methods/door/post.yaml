@@ -12,13 +12,13 @@ inputs:
   風圧力 w (kN/m²): {range: w >= 0}
   水面より上で風を受ける長さ L_k (mm): {range: L_k >= 0}
   負担幅 b (mm): {range: b > 0}
-  断面係数 Z (mm³):
-  せい H (mm):
+  断面係数 Z (mm³): {range: Z > 0}
+  せい H (mm): {range: H > 0}
   フランジ厚 t_f (mm): {range: 0 < t_f < H / 2}
-  ウェブ厚 t_w (mm):
-  短期許容曲げ応力度 f_b (N/mm²):
-  短期許容引張応力度 f_t (N/mm²):
-  短期許容せん断応力度 f_s (N/mm²):
+  ウェブ厚 t_w (mm): {range: t_w > 0}
+  短期許容曲げ応力度 f_b (N/mm²): {range: f_b > 0}
+  短期許容引張応力度 f_t (N/mm²): {range: f_t > 0}
+  短期許容せん断応力度 f_s (N/mm²): {range: f_s > 0}
 body:
   - calc:
       下端の水圧による分布荷重 p_h (kN/m): P_h * b

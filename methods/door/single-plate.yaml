@@ -7,29 +7,29 @@ description: >
 keywords: [水密扉, 扉板, 四辺固定, 戸当り, 津波, 風荷重, watertight door, flood door, fixed plate]
 source: {document: 島根原子力発電所第2号機 水密扉の強度計算書, edition: 2022年12月, publisher: 中国電力株式会社}
 inputs:
-  水圧作用高さ h (mm):
-  水の密度 ρ_0 (t/m³):
-  重力加速度 g (m/s²): 9.80665
-  風圧力 w (kN/m²):
-  短期許容引張応力度 f_t (N/mm²):
-  短期許容曲げ応力度 f_b (N/mm²):
-  短期許容せん断応力度 f_s (N/mm²):
+  水圧作用高さ h (mm): {range: h > 0}
+  水の密度 ρ_0 (t/m³): {range: ρ_0 > 0}
+  重力加速度 g (m/s²): {value: 9.80665, range: '9.7[m/s²] <= g <= 10[m/s²]'}
+  風圧力 w (kN/m²): {range: w >= 0}
+  短期許容引張応力度 f_t (N/mm²): {range: f_t > 0}
+  短期許容曲げ応力度 f_b (N/mm²): {range: f_b > 0}
+  短期許容せん断応力度 f_s (N/mm²): {range: f_s > 0}
   四辺固定板の曲げモーメント係数 k: {range: 0.05 <= k <= 0.125}
   扉板の短辺長さ L_1 (mm): {range: L_1 > 0}
-  扉板の単位幅 b_1 (mm): 1000
-  扉板の厚さ t_1 (mm):
-  支柱の負担幅 b_2 (mm):
-  支柱が風を受ける長さ L_k2 (mm):
-  支柱の断面係数 Z_2 (mm³):
-  支柱のせい H_2 (mm):
-  支柱のフランジ厚 t_f2 (mm):
-  支柱のウェブ厚 t_w2 (mm):
-  支柱下端の引抜き力 V_A (kN): 0
-  アンカーボルトの全本数 n_A (本):
-  アンカーボルトの偏心距離 x_A (mm):
-  偏心距離の2乗の和 J_A (mm²):
-  アンカーボルトの短期許容引張力 T_a (kN):
-  アンカーボルトの短期許容せん断力 Q_a (kN):
+  扉板の単位幅 b_1 (mm): {value: 1000, range: b_1 > 0}
+  扉板の厚さ t_1 (mm): {range: t_1 > 0}
+  支柱の負担幅 b_2 (mm): {range: b_2 > 0}
+  支柱が風を受ける長さ L_k2 (mm): {range: L_k2 >= 0}
+  支柱の断面係数 Z_2 (mm³): {range: Z_2 > 0}
+  支柱のせい H_2 (mm): {range: H_2 > 0}
+  支柱のフランジ厚 t_f2 (mm): {range: t_f2 > 0}
+  支柱のウェブ厚 t_w2 (mm): {range: t_w2 > 0}
+  支柱下端の引抜き力 V_A (kN): {value: 0, range: V_A >= 0}
+  アンカーボルトの全本数 n_A (本): {range: n_A >= 2}
+  アンカーボルトの偏心距離 x_A (mm): {range: x_A > 0}
+  偏心距離の2乗の和 J_A (mm²): {range: J_A > 0}
+  アンカーボルトの短期許容引張力 T_a (kN): {range: T_a > 0}
+  アンカーボルトの短期許容せん断力 Q_a (kN): {range: Q_a > 0}
 body:
   - section: 水圧
     id: water

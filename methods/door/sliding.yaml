@@ -7,50 +7,50 @@ description: >
 keywords: [水密扉, 引戸, 戸当り, 締付ボルト, 津波, 風荷重, watertight door, sliding door, flood gate]
 source: {document: 島根原子力発電所第2号機 水密扉の強度計算書, edition: 2022年12月, publisher: 中国電力株式会社}
 inputs:
-  水圧作用高さ h (mm):
-  水の密度 ρ_0 (t/m³):
-  重力加速度 g (m/s²): 9.80665
-  風圧力 w (kN/m²):
-  短期許容引張応力度 f_t (N/mm²):
-  短期許容曲げ応力度 f_b (N/mm²):
-  短期許容せん断応力度 f_s (N/mm²):
+  水圧作用高さ h (mm): {range: h > 0}
+  水の密度 ρ_0 (t/m³): {range: ρ_0 > 0}
+  重力加速度 g (m/s²): {value: 9.80665, range: '9.7[m/s²] <= g <= 10[m/s²]'}
+  風圧力 w (kN/m²): {range: w >= 0}
+  短期許容引張応力度 f_t (N/mm²): {range: f_t > 0}
+  短期許容曲げ応力度 f_b (N/mm²): {range: f_b > 0}
+  短期許容せん断応力度 f_s (N/mm²): {range: f_s > 0}
   扉板の評価位置の水深 h_1 (mm): {range: 0 < h_1 <= h}
-  扉板の支持間隔 L_1 (mm):
-  扉板の単位幅 b_1 (mm): 1000
-  扉板の厚さ t_1 (mm):
-  支柱の負担幅 b_2 (mm):
-  支柱が風を受ける長さ L_k2 (mm):
-  支柱の断面係数 Z_2 (mm³):
-  支柱のせい H_2 (mm):
-  支柱のフランジ厚 t_f2 (mm):
-  支柱のウェブ厚 t_w2 (mm):
+  扉板の支持間隔 L_1 (mm): {range: L_1 > 0}
+  扉板の単位幅 b_1 (mm): {value: 1000, range: b_1 > 0}
+  扉板の厚さ t_1 (mm): {range: t_1 > 0}
+  支柱の負担幅 b_2 (mm): {range: b_2 > 0}
+  支柱が風を受ける長さ L_k2 (mm): {range: L_k2 >= 0}
+  支柱の断面係数 Z_2 (mm³): {range: Z_2 > 0}
+  支柱のせい H_2 (mm): {range: H_2 > 0}
+  支柱のフランジ厚 t_f2 (mm): {range: t_f2 > 0}
+  支柱のウェブ厚 t_w2 (mm): {range: t_w2 > 0}
   芯材の位置の水深 h_3 (mm): {range: 0 < h_3 <= h}
-  芯材の長さ L_3 (mm):
+  芯材の長さ L_3 (mm): {range: L_3 > 0}
   芯材の負担幅 b_3 (mm): {range: b_3 > 0}
-  芯材の断面係数 Z_3 (mm³):
-  芯材のせん断断面積 A_3 (mm²):
+  芯材の断面係数 Z_3 (mm³): {range: Z_3 > 0}
+  芯材のせん断断面積 A_3 (mm²): {range: A_3 > 0}
   縦柱の間隔 L_4 (mm): {range: L_4 > 0}
-  縦柱が風を受ける長さ L_k4 (mm):
-  縦柱の断面係数 Z_4 (mm³):
-  縦柱のせい H_4 (mm):
-  縦柱のフランジ厚 t_f4 (mm):
-  縦柱のウェブ厚 t_w4 (mm):
+  縦柱が風を受ける長さ L_k4 (mm): {range: L_k4 >= 0}
+  縦柱の断面係数 Z_4 (mm³): {range: Z_4 > 0}
+  縦柱のせい H_4 (mm): {range: H_4 > 0}
+  縦柱のフランジ厚 t_f4 (mm): {range: t_f4 > 0}
+  縦柱のウェブ厚 t_w4 (mm): {range: t_w4 > 0}
   締付ボルトの全本数 n_5 (本): {range: n_5 >= 1}
   締付ボルトの有効断面積 A_5 (mm²): {range: A_5 > 0}
   固定プレートの固定端からボルトまでの距離 L_6 (mm): {range: L_6 > 0}
-  固定プレートの幅 b_6 (mm):
-  固定プレートの厚さ t_6 (mm):
+  固定プレートの幅 b_6 (mm): {range: b_6 > 0}
+  固定プレートの厚さ t_6 (mm): {range: t_6 > 0}
   縦柱固定部の曲げモーメント M_7 (kN·m): {range: M_7 >= 0}
   縦柱固定部のせん断力 S_7 (kN): {range: S_7 >= 0}
   回転中心から遠いボルトまでの距離 L_71 (m): {range: L_71 > 0}
   回転中心から近いボルトまでの距離 L_72 (m): {range: 0 <= L_72 <= L_71}
-  固定ボルトの有効断面積 A_7 (mm²):
-  支柱下端の引抜き力 V_A (kN): 0
-  アンカーボルトの全本数 n_A (本):
-  アンカーボルトの偏心距離 x_A (mm):
-  偏心距離の2乗の和 J_A (mm²):
-  アンカーボルトの短期許容引張力 T_a (kN):
-  アンカーボルトの短期許容せん断力 Q_a (kN):
+  固定ボルトの有効断面積 A_7 (mm²): {range: A_7 > 0}
+  支柱下端の引抜き力 V_A (kN): {value: 0, range: V_A >= 0}
+  アンカーボルトの全本数 n_A (本): {range: n_A >= 2}
+  アンカーボルトの偏心距離 x_A (mm): {range: x_A > 0}
+  偏心距離の2乗の和 J_A (mm²): {range: J_A > 0}
+  アンカーボルトの短期許容引張力 T_a (kN): {range: T_a > 0}
+  アンカーボルトの短期許容せん断力 Q_a (kN): {range: Q_a > 0}
 body:
   - section: 水圧
     id: water
@@ -153,6 +153,7 @@ body:
           締付ボルト1本の軸力 N_5 (kN): F_A / n_5
           締付ボルトの短期許容軸力 N_a (kN):
             expr: f_t * A_5
+            round: down 1
             unconfirmed: 出典は値のみを示す。式はその値から推定した。
       - check:
           軸力: N_5 <= N_a
@@ -194,6 +195,10 @@ body:
       - use: stress/shear
         with: {Q: Q_7, A: A_7, f_s: f_s}
         as: {τ: 固定ボルトのせん断応力度 τ_7}
+      - use: stress/von-mises
+        with: {σ: σ_7, τ: τ_7, f_t: f_t}
+        as: {σ_e: 固定ボルトの組合せ応力度 σ_e7}
+      - note: 出典は引張とせん断を別々に検定する。両者は同時に働くので、組合せの検定を加えた。
 
   - section: アンカーボルト
     id: anchors
@@ -204,12 +209,12 @@ body:
         as: [T_A, Q_A]
         round: {組合せ: half-up 2}
 examples:
-  - origin: The source's door 5 (表3-17); the depths h_1 and h_3 and the width b_2 are inferred from its loads
+  - origin: The source's door 5 (表3-17); the depths h_1 and h_3 and the width b_2 are inferred from its loads, and σ_e7 is √(153.56² + 3 × 30.37²)
     with:
       {h: 2500 mm, ρ_0: 1.03 t/m³, w: 1.71 kN/m², f_t: 235 N/mm², f_b: 235 N/mm², f_s: 135 N/mm², h_1: 2028 mm, L_1: 610 mm,
        t_1: 9 mm, b_2: 1504 mm, L_k2: 0 mm, Z_2: 472000 mm³, H_2: 200 mm, t_f2: 12 mm, t_w2: 8 mm, h_3: 1723 mm,
        L_3: 1520 mm, b_3: 610 mm, Z_3: 115000 mm³, A_3: 5490 mm², L_4: 1520 mm, L_k4: 172 mm, Z_4: 334000 mm³, H_4: 250 mm,
        t_f4: 13 mm, t_w4: 9 mm, n_5: 6, A_5: 245 mm², L_6: 50 mm, b_6: 100 mm, t_6: 25 mm, M_7: 7.48 kN·m, S_7: 14.88 kN,
        L_71: 0.170 m, L_72: 0.070 m, A_7: 245 mm², n_A: 4, x_A: 175 mm, J_A: 122000 mm², T_a: 90 kN, Q_a: 51 kN}
-    expect: {M_2: 39.56, Q_2: 47.48, F_A: 48.43, N_5: 8.07, σ_6: 38.73, τ_6: 3.23, σ_7: 153.56, τ_7: 30.37}
+    expect: {M_2: 39.56, Q_2: 47.48, F_A: 48.43, N_5: 8.07, σ_6: 38.73, τ_6: 3.23, σ_7: 153.56, τ_7: 30.37, σ_e7: 162.3}
     tolerance: 0.1%

@@ -11,9 +11,11 @@ inputs:
   背面の地表面の傾斜角 β (°): {value: 0, range: -φ <= β <= φ}
 body:
   - calc:
-      主働土圧係数 K_A: >-
-        cos(φ - α)^2 / (cos(α)^2 * cos(α + δ)
-        * (1 + sqrt(sin(φ + δ) * sin(φ - β) / (cos(α + δ) * cos(α - β))))^2)
+      主働土圧係数 K_A:
+        expr: >-
+          cos(φ - α)^2 / (cos(α)^2 * cos(α + δ)
+          * (1 + sqrt(sin(φ + δ) * sin(φ - β) / (cos(α + δ) * cos(α - β))))^2)
+        fractions: true
 examples:
   - origin: A numerical search over trial wedges gives 0.301417
     with: {φ: 30°, δ: 15°}

@@ -17,6 +17,7 @@ body:
         expr: >-
           cos(φ + α)^2 / (cos(α)^2 * cos(α + δ)
           * (1 - sqrt(sin(φ - δ) * sin(φ + β) / (cos(α + δ) * cos(α - β))))^2)
+        fractions: true
         corrected: 出典の式には根号がない。くさびの釣合いに合うよう補った。
 examples:
   - origin: Rankine's tan² 60° = 3

@@ -1,7 +1,7 @@
 tensetsu: 1
 title: 端部基礎の作用荷重
 title_en: Loads on the buried block that anchors a fence
-description: The vertical force, horizontal force and moment at the centre of the base, from the ropes, the weights and Coulomb's pressures. The sides are vertical, the ground is level, and the full passive pressure acts without wall friction.
+description: The vertical force, horizontal force and moment at the centre of the base, from the ropes, the weights and Coulomb's pressures. The sides are vertical, the ground is level, and the full passive pressure acts without wall friction, so the ropes must pull hard enough to raise it.
 keywords: [防護フェンス, 端部基礎, 土圧, クーロン, 作用荷重, fence, anchor block, foundation, earth pressure]
 source: {document: 添付説明書－建2 加工施設の耐震性に関する説明書, publisher: 三菱原子燃料株式会社, clause: 'XIV 7.2'}
 inputs:
@@ -16,8 +16,8 @@ inputs:
   コンクリートの単位体積重量 γ_c (kN/m³): {range: γ_c > 0}
   舗装の単位体積重量 γ_A (kN/m³): {range: γ_A > 0}
   土の単位体積重量 γ_s (kN/m³): {range: γ_s > 0}
-  土の内部摩擦角 φ (°):
-  背面の壁面摩擦角 δ_A (°):
+  土の内部摩擦角 φ (°): {range: '0 < φ <= 45[deg]'}
+  背面の壁面摩擦角 δ_A (°): {range: 0 <= δ_A <= φ}
 body:
   - section: 支柱からの荷重と自重
     id: weights
@@ -64,6 +64,8 @@ body:
           水平力 ΣH (kN): S_1 + (P_Ah - P_Ph) * L
           モーメント ΣM (kN·m): M_1 + ΣM_A + ΣM_P
         legend: false
+      - require:
+          受働土圧の全量が働くだけの張力があること: ΣH >= 0
 examples:
   - origin: Independent calculation without rounding, with the coefficients from trial wedges
     with: {T: 136.5 kN, n_s: 2, H_T: 1.5 m, N_1: 5.613 kN, B: 5.0 m, L: 2.5 m, H_F: 1.5 m, H_A: 0.10 m,

@@ -29,3 +29,6 @@ examples:
     expect: {ER_1: 107.276, ΔL_e: 0.00895522, ER_2: 159.582, ER_3: 432, ΣER: 698.858}
     tolerance: 0.05%
     verdicts: {エネルギーの吸収: OK 0.31}
+  - origin: The same ropes under 750 kJ, which is 1.073 times their capacity
+    with: {E_0: 750 kJ, n_s: 2, L: 100 m, E_w: 1.0e8 kN/m², A_w: 1.34e-4 m², T_b: 160 kN, T_y: 120 kN, T_0: 5 kN}
+    verdicts: {エネルギーの吸収: NG 1.08}

@@ -45,6 +45,8 @@ body:
               E_0 <= ER_12: ER_1 + n_s * (T_2' + T_y) * L * (ΔL' - ΔL_e) / 2
               else: ER_12 + n_s * T_2' * L * (ΔL' - 0.015)
         legend: false
+      - require:
+          計算し直した吸収エネルギーが衝突エネルギーと1%以内で一致すること: abs(ΣER' - E_0) <= 0.01 * E_0
   - section: 支柱の反力
     id: post
     body:

@@ -10,11 +10,13 @@ inputs:
   ロープの破断荷重 T_b (kN): {range: T_b > 0}
 body:
   - calc:
-      シャックルの引張強度 BL (kN): WL * 9.80665[m/s²] * F
+      シャックルの引張強度 BL (kN):
+        expr: WL * 9.80665[m/s²] * F
+        round: down 1
   - check:
       シャックルの強度: T_b <= BL
 examples:
   - origin: Independent calculation, 25 × 9.80665 = 245.166 and 160 / 245.166 = 0.6526
     with: {WL: 5 t, F: 5, T_b: 160 kN}
-    expect: {BL: 245.2}
+    expect: {BL: 245.1}
     verdicts: {シャックルの強度: OK 0.66}

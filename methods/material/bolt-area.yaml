@@ -1,7 +1,9 @@
 tensetsu: 1
 title: ボルトの断面積
 title_en: Areas of a metric bolt
-description: Shank area, and the stress area π (d − 0.9382 P)² / 4 of a coarse thread to three figures, for M6 to M64.
+description: >
+  Shank area, and the stress area of a coarse thread, for M6 to M64. Every stress area equals π (d − 0.9382 P)² / 4 to
+  three figures. The table is unconfirmed against the text of the standard.
 keywords: [ボルト, メートル並目ねじ, 有効断面積, 軸断面積, bolt, metric thread, stress area]
 source: {document: JIS B 1082 ねじの有効断面積及び座面の負荷面積}
 inputs:
@@ -37,7 +39,10 @@ body:
       - [64, 6, 2680]
   - calc:
       軸部の断面積 A_b (mm²): pi * d^2 / 4
-      ねじ部の有効断面積 A_e (mm²): {lookup: threads.A_e, where: threads.d = d}
+      ねじ部の有効断面積 A_e (mm²):
+        lookup: threads.A_e
+        where: threads.d = d
+        unconfirmed: 呼び径とピッチから式で確かめた値であり、規格の原本とは照合していない。
 examples:
   - origin: Shimane 2 watertight doors (2022), 表3-17, for the stress area; π × 20² / 4 = 314.16
     with: {d: 20 mm}

@@ -1,7 +1,9 @@
 tensetsu: 1
 title: 鉄筋の許容応力度
 title_en: Allowable stresses of reinforcing bars
-description: Long-term or short-term allowable stress of deformed main bars by the AIJ RC standard. The long-term value drops from D29 up.
+description: >
+  Long-term or short-term allowable stress of deformed main bars by the AIJ RC standard. 添付説明書－建2 prints the values
+  of SD295 and SD345. The others, and the drop of the long-term value from D29 up, are as public design programs have them.
 keywords: [鉄筋, 許容応力度, 長期, 短期, rebar, allowable stress, SD295, SD345, SD390, SD490]
 source: {document: 鉄筋コンクリート構造計算規準・同解説, publisher: 日本建築学会}
 inputs:
@@ -37,10 +39,10 @@ body:
         where: grades.name = grade and d <= grades.d_max
     if: term = "短期"
 examples:
-  - origin: The standard's long-term value for SD345 up to D25, as public design programs quote it
+  - origin: 添付説明書－建2, XIII 3-2表
     with: {grade: SD345, d: 25 mm, term: 長期}
     expect: {f_t: 215}
-  - origin: The same, from D29 up
+  - origin: The long-term value from D29 up, as public design programs quote it
     with: {grade: SD345, d: 29 mm, term: 長期}
     expect: {f_t: 195}
   - origin: The short-term value is the yield point of JIS G 3112, which names the grade

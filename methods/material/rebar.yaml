@@ -1,7 +1,9 @@
 tensetsu: 1
 title: 異形鉄筋の公称寸法
 title_en: Nominal sizes of deformed bars
-description: Nominal diameter, area, perimeter and mass of one deformed bar, D6 to D51.
+description: >
+  Nominal diameter, area, perimeter and mass of one deformed bar, D6 to D51. Every area, perimeter and mass follows from
+  the nominal diameter by formula. The table is unconfirmed against the text of the standard.
 keywords: [鉄筋, 異形棒鋼, 公称断面積, 周長, 単位質量, rebar, reinforcing bar, area, perimeter]
 source: {document: JIS G 3112 鉄筋コンクリート用棒鋼}
 inputs:

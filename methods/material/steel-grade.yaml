@@ -3,7 +3,8 @@ title: 鋼材の基準強度
 title_en: Design strength F of structural steel
 description: >
   F by grade and thickness class. Carbon steels follow the AIJ steel standard as structure.jp tabulates it. SKK piles
-  take their yield point (315 for SKK490, as in the Kanagawa gas manual), and SUS304 the 205 of the Shimane door book.
+  take their yield point (315 for SKK490, as in the Kanagawa gas manual; 235 for SKK400 is unconfirmed),
+  and SUS304 the 205 of the Shimane door book.
 keywords: [鋼材, 基準強度, F値, 板厚, ステンレス, 鋼管, steel, grade, yield, stainless, SS400, SM490, SN400, STK400, SKK490, SUS304]
 source: {document: 鋼構造設計規準－許容応力度設計法－, edition: 2005年改定, publisher: 日本建築学会}
 inputs:
@@ -57,6 +58,10 @@ body:
         where: grades.name = grade and t <= grades.t_max
   - note: 鋼管杭の基準強度は、その降伏点とした。
     if: grade = "SKK400" or grade = "SKK490"
+  - note: SKK400 の降伏点は、規格と照合していない。
+    if: grade = "SKK400"
+  - note: SUS304 の基準強度は規準にはなく、島根原子力発電所第2号機の水密扉の強度計算書の値による。
+    if: grade = "SUS304"
 examples:
   - origin: Shimane 2 watertight doors (2022), 表3-8, SS400 up to 40 mm
     with: {grade: SS400, t: 40 mm}

@@ -1,7 +1,7 @@
 tensetsu: 1
 title: コンクリートの貫通
 title_en: Perforation of a concrete wall by a missile
-description: Checks a wall or roof against the perforation thickness by the modified NDRC and Degen formulas, from inputs in SI. A car has N = 0.72 and α_p = 0.65. Scabbing is not checked.
+description: Checks a wall or roof against the perforation thickness by the modified NDRC and Degen formulas, from inputs in SI. A car has N = 0.72 and α_p = 0.65. Scabbing is not checked, and no margin is added; DOE-STD-3014 asks for 1.2 times this thickness.
 keywords: [飛来物, 貫通, 貫通限界厚さ, 修正NDRC式, Degen式, 竜巻, missile, perforation, concrete wall, tornado]
 source: {document: 添付説明書－建3 竜巻による損傷防止に関する説明書, publisher: 三菱原子燃料株式会社, clause: 'I 4.3'}
 inputs:

@@ -54,9 +54,11 @@ body:
     id: plate
     body:
       - text: 孔の鉛直荷重を、リブから張り出す板が受けるものとする。
+      - use: section/plate
+        with: {b: a, t: t}
+        as: {A: 板の断面積 A_2, Z: 板の断面係数 Z_2}
       - calc:
           板の曲げモーメント M_e2 (N·mm): F_z * ℓ_2
-          板の断面係数 Z_2 (mm³): a * t^2 / 6
           板曲げの検定比 R_e2: {expr: M_e2 / (Z_2 * f), round: up 3}
         legend: false
       - check:
@@ -123,3 +125,9 @@ examples:
       n_b: 3, Q_sa: 45.2 kN}
     expect: {F_e: 1897, F_es: 2616, R_e1: 0.024, R_e2: 0.064, R_e3: 0.008, R_e4: 0.041, R_e5: 0.044, R_e6: 0.020, K: 0.064}
     verdicts: {板曲げ: OK 0.064}
+  - origin: The same with a 3 mm gusset, 600 × 60 / (100 × 3² / 6 × 235) = 1.0213
+    with: {w: 0.08 kN/m², L_x: 10 m, L_y: 6 m, N: 4, N': 2, n: 2, k: 1.5, f: 235 N/mm², t: 3 mm, L_s: 50 mm, a: 100 mm,
+      ℓ_2: 60 mm, A_g: 1800 mm², ℓ_4: 200 mm, Z_4: 25000 mm³, ℓ_5: 100 mm, ℓ_5': 300 mm, Z_5: 9600 mm³, Z_5': 60000 mm³,
+      n_b: 3, Q_sa: 45.2 kN}
+    expect: {K: 1.022}
+    verdicts: {板曲げ: NG 1.022}

@@ -12,8 +12,8 @@ inputs:
 body:
   - calc:
       杭先端の有効断面積 A_p (m²): pi * D_p^2 / 4
-      地盤から定まる長期許容支持力 R_a2 (kN): {expr: 1 / 3 * (α * N * A_p + R_F), empirical: true}
+      地盤から定まる長期許容支持力 R_a2 (kN): {expr: 1 / 3 * (α * N * A_p + R_F), empirical: true, round: down 1}
 examples:
-  - origin: Independent calculation, (335 × 40 × 0.09π + 987.7) / 3 = 1592.16
+  - origin: Independent calculation, (335 × 40 × 0.2827 + 987.7) / 3 = 1591.96
     with: {α: 335, N: 40, D_p: 0.6 m, R_F: 987.7 kN}
-    expect: {A_p: 0.2827, R_a2: 1592}
+    expect: {A_p: 0.2827, R_a2: 1591.9}

@@ -12,19 +12,21 @@ inputs:
   杭径 D (m): {range: D > 0}
   継手による低減率 α_1 (%): {value: 0, range: 0 <= α_1 < 1}
 body:
+  - use: pile/slenderness-reduction
+    with: {L: L, D: D, n: 85}
+    as: {μ: 細長比による低減率 α_2}
+    round: {μ: up 1}
   - calc:
-      細長比による低減率 α_2 (%):
-        expr: max(L / D - 85, 0)
-        empirical: true
-        round: up 1
-        corrected: 出典の式には下限がない。短い杭で支持力が増えないよう、0以上とした。
-      杭材から定まる長期許容支持力 R_a1 (kN): (f_c - σ_e) * A_e * (1 - α_1 - α_2)
+      杭材から定まる長期許容支持力 R_a1 (kN):
+        expr: (f_c - σ_e) * A_e * (1 - α_1 - α_2)
+        round: down 1
+        corrected: 出典の細長比による低減率には下限がない。短い杭で支持力が増えないよう、0以上とした。
   - require:
       低減率の合計が100%未満であること: α_1 + α_2 < 1
 examples:
   - origin: Independent calculation, 24.7 × 151000 = 3729.7 kN
     with: {f_c: 30 N/mm², σ_e: 5.3 N/mm², A_e: 151000 mm², L: 4 m, D: 0.6 m}
-    expect: {α_2: 0.0, R_a1: 3730}
+    expect: {α_2: 0.0, R_a1: 3729.7}
   - origin: Independent calculation, 3729.7 × (1 − 0.05 − 0.15) = 2983.76 kN
     with: {f_c: 30 N/mm², σ_e: 5.3 N/mm², A_e: 151000 mm², L: 60 m, D: 0.6 m, α_1: 5 %}
-    expect: {α_2: 15.0, R_a1: 2984}
+    expect: {α_2: 15.0, R_a1: 2983.7}

@@ -7,20 +7,20 @@ description: >
 keywords: [柱, 梁, 2軸曲げ, 軸力, 組合せ, 断面検定, biaxial bending, beam-column, combined stress]
 source: {document: 島根原子力発電所第2号機 水密扉の強度計算書, edition: 2022年12月, publisher: 中国電力株式会社}
 inputs:
-  強軸回りの曲げモーメント M_x (kN·m):
-  弱軸回りの曲げモーメント M_y (kN·m):
+  強軸回りの曲げモーメント M_x (kN·m): {range: M_x >= 0}
+  弱軸回りの曲げモーメント M_y (kN·m): {range: M_y >= 0}
   強軸方向のせん断力 Q_x (kN): {range: Q_x >= 0}
   弱軸方向のせん断力 Q_y (kN): {range: Q_y >= 0}
-  軸力 N (kN):
-  強軸回りの断面係数 Z_x (mm³):
-  弱軸回りの断面係数 Z_y (mm³):
+  軸力 N (kN): {range: N >= 0}
+  強軸回りの断面係数 Z_x (mm³): {range: Z_x > 0}
+  弱軸回りの断面係数 Z_y (mm³): {range: Z_y > 0}
   強軸方向のせん断断面積 A_sx (mm²): {range: A_sx > 0}
   弱軸方向のせん断断面積 A_sy (mm²): {range: A_sy > 0}
-  断面積 A_g (mm²):
-  強軸回りの許容曲げ応力度 f_bx (N/mm²):
-  弱軸回りの許容曲げ応力度 f_by (N/mm²):
-  軸力に対する許容応力度 f_c (N/mm²):
-  許容引張応力度 f_t (N/mm²):
+  断面積 A_g (mm²): {range: A_g > 0}
+  強軸回りの許容曲げ応力度 f_bx (N/mm²): {range: f_bx > 0}
+  弱軸回りの許容曲げ応力度 f_by (N/mm²): {range: f_by > 0}
+  軸力に対する許容応力度 f_c (N/mm²): {range: f_c > 0}
+  許容引張応力度 f_t (N/mm²): {range: f_t > 0}
   許容せん断応力度 f_s (N/mm²): {range: f_s > 0}
 body:
   - use: stress/bending

@@ -19,7 +19,7 @@ inputs:
     range: x > 0
   ガスト影響係数 G:
     value: 1.0
-    range: G > 0
+    range: G >= 1
   風力係数 C:
     range: C > 0
   受圧面積 A (m²):
@@ -43,7 +43,7 @@ inputs:
     range: ρ > 0
   重力加速度 g (m/s²):
     value: 9.80665
-    range: g > 0
+    range: 9.7[m/s²] <= g <= 10[m/s²]
 body:
   - calc:
       加速度の係数 K (1/m): ρ / 2 * (G * C * A / m + μ_d * κ)

@@ -21,7 +21,7 @@ inputs:
     range: ρ > 0
   重力加速度 g (m/s²):
     value: 9.80665
-    range: g > 0
+    range: 9.7[m/s²] <= g <= 10[m/s²]
 body:
   - calc:
       設計用速度圧 q (N/m²): {expr: ρ * V_SA^2 / 2, round: 0}

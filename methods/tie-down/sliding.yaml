@@ -13,7 +13,7 @@ inputs:
     range: q > 0
   ガスト影響係数 G:
     value: 1.0
-    range: G > 0
+    range: G >= 1
   風力係数 C:
     range: C > 0
   受圧面積 A (m²):
@@ -29,7 +29,7 @@ inputs:
     range: ρ > 0
   重力加速度 g (m/s²):
     value: 9.80665
-    range: g > 0
+    range: 9.7[m/s²] <= g <= 10[m/s²]
 body:
   - calc:
       横滑り荷重 P_H (kN): {expr: q * G * C * A, round: 1}

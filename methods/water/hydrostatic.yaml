@@ -9,7 +9,7 @@ inputs:
     range: h >= 0
   水の密度 ρ (t/m³):
     range: 0.9[t/m³] <= ρ <= 2[t/m³]
-  重力加速度 g (m/s²): 9.80665
+  重力加速度 g (m/s²): {value: 9.80665, range: '9.7[m/s²] <= g <= 10[m/s²]'}
 body:
   - calc:
       静水圧荷重 P_h (kN/m²): ρ * g * h

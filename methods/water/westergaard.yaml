@@ -16,10 +16,10 @@ inputs:
     range: 0 < β <= 1
   水の密度 ρ (t/m³):
     range: 0.9[t/m³] <= ρ <= 2[t/m³]
-  重力加速度 g (m/s²): 9.80665
+  重力加速度 g (m/s²): {value: 9.80665, range: '9.7[m/s²] <= g <= 10[m/s²]'}
 body:
   - calc:
-      動水圧荷重 P_d (kN/m²): β * 7 / 8 * α_H * ρ * g * sqrt(H * h)
+      動水圧荷重 P_d (kN/m²): 7 / 8 * β * α_H * ρ * g * sqrt(H * h)
 examples:
   - origin: Shimane 2 watertight doors (2022), 表3-5, the ceiling of the panel
     with: {H: 5050 mm, h: 2840 mm, α_H: 0.60, ρ: 1.03 t/m³}
