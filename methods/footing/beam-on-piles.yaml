@@ -31,6 +31,7 @@ body:
     with: {pedestals: pedestals, L: L, W_F: W_F, M_F: M_F}
     as: [w_F, Δw_F, V, M_e, M_t]
   - require:
+      杭列に位置と正の本数があること: count(piles.n > 0 and abs(piles.a) <= L / 2) = count(piles.a) = count(piles.n)
       杭群の図心がフーチングの中央にあること: sum(piles.n * piles.a) = 0
   - calc:
       杭の本数 n_p (本): {expr: sum(piles.n), round: 0}

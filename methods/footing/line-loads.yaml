@@ -32,6 +32,7 @@ body:
   - require:
       荷重の欄に空きがないこと: count(loads.a * loads.b * loads.W * loads.P * loads.M) = count(loads.機器)
       ペデスタルがフーチングの上にあること: max(abs(loads.a) + loads.b / 2) <= L / 2 and min(loads.b) >= 0
+      重量が負でないこと: min(loads.W) >= 0
       地震時の鉛直力が偶力であること: sum(loads.P) = 0
   - calc:
       フーチングと土の線荷重 w_F (kN/m): W_F / L

@@ -22,12 +22,22 @@ inputs:
     range: 0 <= H_liq <= H_w
     note: 護岸の高さの範囲で水平に連続する層
 body:
-  - calc:
-      流動のおそれ flow:
-        when:
-          liquefies = "なし" or resistant = "該当する": '"なし"'
-          X > 100[m] or H_L < 5[m] or H_liq < H_w / 2: '"なし"'
-          else: '"あり"'
+  - table: 地盤が流動する条件
+    header: 1
+    grid:
+      - [項目, 流動する条件, この地盤]
+      - [液状化のおそれ, あり, '${liquefies}']
+      - [耐震護岸, 該当しない, '${resistant}']
+      - [護岸からの距離, '${math X <= 100[m]}', '${equation X}']
+      - [護岸の水深, '${math H_L >= 5[m]}', '${equation H_L}']
+      - [液状化層の厚さ, '${math H_liq >= H_w / 2}', '${equation H_liq}、${equation H_w}']
+    notes: [注）すべての条件を満たす地盤は、流動するおそれがある。]
+  - if: liquefies = "あり" and resistant = "該当しない" and X <= 100[m] and H_L >= 5[m] and H_liq >= H_w / 2
+    given:
+      流動のおそれ flow: {text: あり}
+  - if: liquefies = "なし" or resistant = "該当する" or X > 100[m] or H_L < 5[m] or H_liq < H_w / 2
+    given:
+      流動のおそれ flow: {text: なし}
 examples:
   - origin: Manual, 5.4.2.2; the ground liquefies from 1.5 m to 10 m
     with: {liquefies: あり, X: 30 m, resistant: 該当しない, H_L: 7 m, H_w: 10 m, H_liq: 8.5 m}

@@ -51,8 +51,10 @@ body:
         as: {P_L: レベル1の液状化指数 P_L1}
   - section: レベル2地震動
     body:
+      - text: 式はレベル1と同じである。
       - use: liquefaction/resistance-factor
         id: level2
+        show: [numbers]
         with: {points: points, level: レベル2, K_H: K_H2}
         as: {P_L: レベル2の液状化指数 P_L2}
       - table: 液状化する深度の基準化N値

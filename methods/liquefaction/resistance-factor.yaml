@@ -18,6 +18,10 @@ inputs:
 rounding:
   default: half-up 3
 body:
+  # An empty stress would drop its depth from the assessment, and swapped columns would raise FL.
+  - require:
+      強度比のある深度に、正の有効上載圧とそれ以上の全上載圧があること: >-
+        count(points.R_L >= 0 and points.x > 0 and 0 < points.σ_v' <= points.σ_v) = count(points.R_L)
   - table: 液状化抵抗率（${level}）
     id: factors
     from: points

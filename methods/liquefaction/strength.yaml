@@ -31,6 +31,7 @@ body:
       深度、N値、有効上載圧に空欄がないこと: count(empty(points.x) or empty(points.N) or empty(points.σ_v')) = 0
       粒度に空欄がないこと: count(empty(points.F_c) or empty(points.D_50) or empty(points.D_10)) = 0
       N値と細粒分含有率がありうる値であること: min(points.N) >= 0 and min(points.F_c) >= 0 and max(points.F_c) <= 100[%]
+      有効上載圧と平均粒径が正であること: min(points.σ_v') > 0 and min(points.D_50) > 0
       土質が砂質土、礫質土、粘性土のいずれかであること: >-
         count(points.土質 = "砂質土" or points.土質 = "礫質土" or points.土質 = "粘性土") = count(points.x)
   - table: 試験結果と判定の要否
@@ -47,6 +48,7 @@ body:
           else: '"要"'
         unconfirmed: 深度、粒径、塑性指数の限界値はFL法で通例の値である。出典の計算例には該当する深度がなく、基準の原文とも照合していない。
     show: [x, 土質, N, F_c, D_50, D_10, I_p, target]
+    notes: [注）細粒分が多く塑性指数のない土は、塑性があるものとして除く。低塑性のシルトには塑性指数の試験値が要る。]
   - table: 繰返し三軸強度比
     id: strength
     from: screening

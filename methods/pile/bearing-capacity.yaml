@@ -20,14 +20,11 @@ inputs:
     range: 0 < F <= 1
     note: 常時は 1/3、短期は 2/3、終局時は 1.0 とする。
 body:
+  - use: pile/tip-resistance
+    with: {method: method, N: N}
+    as: [q_p]
   - calc:
-      工法による係数 k_1 (kN/m²):
-        when:
-          method = "打込み杭": 300
-          method = "埋込み杭": 200
-          method = "場所打ち杭": 150
-        round: 0
-      許容支持力 R_a (kN): {expr: F * (k_1 * N * A_p + R_f) - W_p, round: 1}
+      許容支持力 R_a (kN): {expr: F * (q_p * A_p + R_f) - W_p, round: 1}
 examples:
   - origin: Published in 5.6.3.3
     with: {method: 打込み杭, N: 45, A_p: 0.0962 m², R_f: 87.9 kN, W_p: 9.4 kN}

@@ -11,7 +11,7 @@ inputs:
     columns: [土質, 層厚 L (m), 平均N値 N, 粘着力 C (kN/m²)]
     note: 土質は砂質土又は粘性土とする。粘着力は一軸圧縮強度の 1/2 である。
 body:
-  - table:
+  - table: 各層の周面摩擦力
     id: friction
     from: layers
     calc:
@@ -23,7 +23,7 @@ body:
       周長当たりの摩擦力 F (kN/m): {expr: τ * L, round: 1}
     totals: [L, F]
   - require:
-      すべての層に層厚と強度があること: count(friction.F) = count(friction.土質)
+      すべての層に正の層厚と0以上の強度があること: count(friction.L > 0 and friction.τ >= 0) = count(friction.土質)
   - calc:
       周面摩擦力 R_f (kN): {expr: pi * D * friction.ΣF, round: 1}
 examples:

@@ -3,7 +3,7 @@ title: 杭の水平ばね定数（杭頭固定）
 title_en: Lateral stiffness of a pile with a fixed head
 description: Horizontal force per unit displacement at the fixed head of one long pile.
 keywords: [Chang, チャン, 杭頭固定, 水平ばね, 杭頭変位, spring, displacement]
-source: {document: 弾性床上の半無限梁の解（Chang の式）}
+source: {document: 構造力学の基礎式, clause: 弾性床上の半無限梁（Chang の式）}
 inputs:
   杭のヤング係数 E (kN/m²):
     range: E > 0

@@ -24,6 +24,9 @@ inputs:
   最外縁の杭までのY方向の距離 y (m):
     range: y > 0
 body:
+  # No pile is further out than x and y; the 1% allows for a rounded sum.
+  - require:
+      二乗和が杭の本数と最外縁の距離に見合うこと: I_x <= 1.01 * n * x^2 and I_y <= 1.01 * n * y^2
   - calc:
       最大杭反力 R_max (kN): {expr: V / n + M_x * x / I_x + M_y * y / I_y, round: 1}
       最小杭反力 R_min (kN): {expr: V / n - M_x * x / I_x - M_y * y / I_y, round: 1}

@@ -19,6 +19,9 @@ inputs:
   図心から最外縁の杭までの距離 y (m):
     range: y > 0
 body:
+  # No pile is further out than y; the 1% allows for a rounded sum.
+  - require:
+      二乗和が杭の本数と最外縁の距離に見合うこと: I_G <= 1.01 * n * y^2
   - calc:
       最大杭反力 R_max (kN): {expr: V / n + M * y / I_G, round: 1}
       最小杭反力 R_min (kN): {expr: V / n - M * y / I_G, round: 1}

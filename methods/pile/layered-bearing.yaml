@@ -28,12 +28,10 @@ body:
   - calc:
       杭先端の有効断面積 A_p (m²): pi * D^2 / 4
     if: method != "打込み杭" or d_i = 0
+  - use: pile/tip-resistance
+    with: {method: method, N: N}
+    as: [q_p]
   - calc:
-      先端支持力度 q_p (kN/m²):
-        when:
-          method = "打込み杭": 300[kN/m²] * N
-          method = "埋込み杭": 200[kN/m²] * N
-          else: 150[kN/m²] * N
       先端支持力 R_p (kN): q_p * A_p
   - use: pile/layered-friction
     id: shaft

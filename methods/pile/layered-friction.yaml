@@ -21,12 +21,14 @@ body:
   - calc:
       N値の上限 N_lim:
         when:
-          method != "場所打ち杭": 50
+          method = "打込み杭": 50
+          method = "埋込み杭": 50
           method = "場所打ち杭": 25
         round: 0
       一軸圧縮強度の上限 q_lim (kN/m²):
         when:
-          method != "場所打ち杭": 200
+          method = "打込み杭": 200
+          method = "埋込み杭": 200
           method = "場所打ち杭": 100
         round: 0
   - note: 出典は埋込み杭の上限を示していない。出典の計算例にならい、打込み杭と同じ値とする。

@@ -37,8 +37,11 @@ body:
       降伏曲率 φ_y (1/m): M_y / (E * I)
       塑性断面係数 Z_p (mm³): {expr: (D^3 - (D - 2 * t)^3) / 6, round: 0}
       軸力0での全塑性値 M_p0 (kN·m): Z_p * σ_y
-      軸力比 α: {expr: N / N_0, round: 3}
-      全塑性モーメント M_p (kN·m): M_p0 * cos(α * pi / 2)
+  - use: pile/steel-pipe-interaction
+    with: {M_p0: M_p0, N_y: N_0, N: N}
+    as: [α, M_p]
+    rounding: inherit
+  - calc:
       折れ点の曲率 φ_y' (1/m): M_p / M_y * φ_y
 examples:
   - origin: 5.4.5.3 of the source

@@ -12,12 +12,14 @@ inputs:
   ヤング係数比 n: {value: 5, range: n > 0}
 rounding: {carry: exact}
 body:
+  - use: section/pipe
+    with: {D: D, t: t}
+    as: {d: 杭の内径 D_i, A: コンクリートの断面積 A_c, I: 断面二次モーメント I_c, Z: 換算前の断面係数 Z_c}
+    rounding: inherit
+    round: {d: 0}
   - calc:
-      杭の内径 D_i (mm): D - 2 * t
-      コンクリートの断面積 A_c (mm²): pi * (D^2 - D_i^2) / 4
       換算断面積 A_e (mm²): A_c + n * A_p
       断面一次モーメント S_o (mm³): (D^3 - D_i^3) / 12
-      断面二次モーメント I_c (mm⁴): pi * (D^4 - D_i^4) / 64
       換算断面二次モーメント I_e (mm⁴): I_c + n * A_p * r_p^2 / 2
       換算断面係数 Z_e (mm³): 2 * I_e / D
 examples:

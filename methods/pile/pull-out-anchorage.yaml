@@ -1,7 +1,7 @@
 tensetsu: 1
 title: 杭頭の許容定着力
 title_en: Allowable anchorage of a pile head
-description: The pull that the bars of a pile head carry into the footing by bond.
+description: The pull that the bars of a pile head carry into the footing by bond. The bars may yield first, so check their tension too.
 keywords: [引抜き, 定着, 付着, かご筋, anchorage, bond]
 source: {document: 高圧ガス施設耐震性判定マニュアル, edition: 2003年, clause: '6.2.5', publisher: 神奈川県}
 inputs:

@@ -18,10 +18,11 @@ inputs:
 body:
   - use: pile/slenderness-reduction
     with: {L: L, D: D, n: 100}
-    as: [μ]
+    as: {μ: μ, n: 長さ径比の限界値 n_0}
   - calc:
+      低減後の許容圧縮 f_cr (N/mm²): f_c * (1 - μ)
       許容引張耐力 R_t (kN): A * f_t
-      許容圧縮耐力 R_c (kN): A * f_c * (1 - μ)
+      許容圧縮耐力 R_c (kN): A * f_cr
 examples:
   - origin: Published in 5.3.1.6, whose forces belong to a wall of 9 mm
     with: {A: 10754 mm², D: 496 mm, L: 16 m, f_t: 235 N/mm², f_c: 212 N/mm²}

@@ -17,11 +17,11 @@ body:
   - use: pile/steel-pipe-yield-force
     with: {R: R, t: t, σ_y: σ_y}
     as: [N_y]
-  - require:
-      軸力が降伏軸力より小さいこと: abs(N) < N_y
   - calc:
-      全塑性モーメント M_p (kN·m): 4 * R^2 * t * σ_y
-      終局曲げモーメント M_u (kN·m): cos(pi * N / (2 * N_y)) * M_p
+      軸力0での全塑性値 M_p (kN·m): 4 * R^2 * t * σ_y
+  - use: pile/steel-pipe-interaction
+    with: {M_p0: M_p, N_y: N_y, N: N}
+    as: {M_p: 終局曲げモーメント M_u}
 examples:
   - origin: 4 × 200² × 10 × 235 = 376 × 10⁶ N·mm, times cos(π × 1200 / 5906)
     with: {R: 200 mm, t: 10 mm, σ_y: 235 N/mm², N: 1200 kN}

@@ -3,7 +3,7 @@ title: 梁のせん断終局耐力
 title_en: Ultimate shear of a reinforced beam
 description: >-
   The empirical shear strength of a rectangular beam, as a lower bound or as a best estimate. The shear span ratio is
-  held between 1 and 3.
+  held between 1 and 3, and stirrups above 1.2% are refused.
 keywords: [せん断終局耐力, 梁, 荒川式, 保有耐力, ultimate shear]
 source: {document: 高圧ガス施設耐震性判定マニュアル, edition: 2003年, clause: '6.4', publisher: 神奈川県}
 inputs:
@@ -16,11 +16,12 @@ inputs:
   1組のせん断補強筋の断面積 a_w (mm²):
     range: a_w >= 0
   せん断補強筋の間隔 x (mm):
-    range: x > 0
+    range: x > 0 and a_w <= 0.012 * b * x
   コンクリートの設計基準強度 F_c (N/mm²):
     range: F_c > 0
   せん断補強筋の材料強度 σ_wy (N/mm²):
     range: 0 < σ_wy <= 390[N/mm²]
+    note: 丸鋼では 295 N/mm² を上限とする。
   曲げモーメント M (kN·m):
     range: M >= 0
   せん断力 Q (kN):

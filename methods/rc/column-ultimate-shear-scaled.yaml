@@ -18,11 +18,12 @@ inputs:
   1組のせん断補強筋の断面積 a_w (mm²):
     range: a_w >= 0
   せん断補強筋の間隔 x (mm):
-    range: x > 0
+    range: x > 0 and a_w <= 0.012 * b * x
   コンクリートの設計基準強度 F_c (N/mm²):
     range: F_c > 0
   せん断補強筋の材料強度 σ_wy (N/mm²):
     range: 0 < σ_wy <= 390[N/mm²]
+    note: 丸鋼では 295 N/mm² を上限とする。
   曲げモーメント M (kN·m):
     range: M >= 0
   せん断力 Q (kN):

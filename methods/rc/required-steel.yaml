@@ -1,7 +1,9 @@
 tensetsu: 1
 title: 必要鉄筋量
 title_en: Required tension steel
-description: Area of tension bars for a moment, with a lever arm of 7d/8. For a slab, pass the moment on a strip.
+description: >-
+  Area of tension bars for a moment, with a lever arm of 7d/8. It holds below the balanced steel ratio; rc/cracked-rectangle
+  gives the stress in the concrete. For a slab, pass the moment on a strip.
 keywords: [必要鉄筋量, 鉄筋コンクリート, 曲げ, reinforcement, bending]
 source: {document: 高圧ガス施設耐震性判定マニュアル, edition: 2003年, clause: '5.3.4.4', publisher: 神奈川県}
 inputs:

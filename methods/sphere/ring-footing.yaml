@@ -3,7 +3,8 @@ title: 環状フーチングの応力
 title_en: Moments and shears in the ring footing of a spherical tank
 description: >-
   Pile reactions are spread evenly over the footing of one column. A strip 1 m wide is a cantilever from the pedestal
-  across the ring, and a fixed-ended beam between pedestals along it.
+  across the ring, and a fixed-ended beam between pedestals along it. Along the ring only the column in greatest
+  compression is taken; a column in tension needs a check of its own.
 keywords: [球形貯槽, 環状基礎, フーチング, 片持ち板, 法線方向, 円周方向, spherical tank, ring footing]
 source:
   document: 高圧ガス施設耐震性判定マニュアル
