@@ -30,7 +30,7 @@ body:
     as: {E_c: 躯体のヤング係数 E_c}
     round: {E_c: down 0}
   - calc:
-      短期の低減係数 φ: {expr: 2 / 3, round: down 4, carry: exact}
+      短期の低減係数 φ: {expr: 2 / 3, round: down 4}
   - use: anchor/cone-shear-bearing
     id: bearing
     with: {F_c: F_c, E_c: E_c, a_sc: A_e, φ: φ}
