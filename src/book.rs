@@ -9,6 +9,7 @@ use crate::diagnostic::{Appearance, Diagnostic, Fallible, Report, Sources, msg};
 use crate::input::files::{Files, Location};
 use crate::input::library::Library;
 use crate::mask;
+use crate::progress::{Progress, Stage};
 use crate::render::{self, Printer};
 use crate::templates::Templates;
 use crate::tree::{Tree, Verdict};
@@ -22,6 +23,7 @@ pub struct Options {
     pub public: bool,
     /// No file outside this folder is read. By default the enclosing git work tree, else the case's folder.
     pub root: Option<PathBuf>,
+    pub(crate) progress: Progress,
     /// A folder whose files override single templates.
     pub templates: Option<PathBuf>,
     /// A folder of methods that adds to the built-in library.
@@ -98,6 +100,7 @@ pub struct Book {
     pub(crate) templates: Templates,
     /// Only warnings.
     pub(crate) faults: Faults,
+    pub(crate) progress: Progress,
 }
 
 impl Book {
@@ -106,6 +109,7 @@ impl Book {
     /// # Errors
     /// If the file, or one that it uses, cannot be read or has faults. A check that is NG is no error.
     pub fn open(case: impl AsRef<Path>, options: &Options) -> Result<Self, Error> {
+        options.progress.enter(Stage::Read);
         let (files, location) = Self::project(case.as_ref(), options).map_err(Error::of)?;
         Self::read(files, location, options)
     }
@@ -133,6 +137,7 @@ impl Book {
                     Diagnostic::error(msg!("PDF/A needs a date")).at(place).hint(msg!("add `date:` under `document`")),
                 );
             }
+            options.progress.enter(Stage::Evaluate);
             Ok((calc::evaluate(case, &document, context), templates))
         };
         let evaluated = evaluate();
@@ -145,7 +150,15 @@ impl Book {
         if options.public {
             mask::make_public(&mut tree, &mut assets);
         }
-        Ok(Self { tree: Arc::new(tree), assets, files, location, templates, faults })
+        Ok(Self {
+            tree: Arc::new(tree),
+            assets,
+            files,
+            location,
+            templates,
+            faults,
+            progress: options.progress.clone(),
+        })
     }
 
     /// Whether every check is OK, or NG as expected.
@@ -179,6 +192,8 @@ impl Book {
     }
 
     pub(crate) fn lay_out_with(&mut self, printer: Printer, session: &mut Session) -> Result<Pages, Error> {
+        self.progress.enter(Stage::Template);
+        session.progress = self.progress.clone();
         let Faults { report, sources } = &mut self.faults;
         let pages = report.keep(render::book(printer, &self.templates, sources)).and_then(|rendered| {
             let job = Job {
@@ -194,6 +209,7 @@ impl Book {
     }
 
     pub(crate) fn export(&self, pages: &Pages, format: Format) -> Result<Vec<Vec<u8>>, Error> {
+        self.progress.enter(Stage::Export);
         match format {
             Format::Json => Ok(vec![self.json()?.into_bytes()]),
             Format::Typ => Ok(vec![pages.source.text().into()]),

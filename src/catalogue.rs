@@ -58,7 +58,7 @@ fn used_methods(blocks: &[Block], used: &mut Vec<String>) {
 impl Method {
     pub fn load(files: &Files, name: &str) -> Result<Self, Error> {
         let mut faults = Faults::default();
-        let file = Context { files, sources: &mut faults.sources, report: &mut faults.report, public: false }
+        let file = Context::new(files, &mut faults.sources, &mut faults.report)
             .read(&Location::Library(PathBuf::from(format!("{name}.yaml"))));
         faults.report.keep(file).map(|file| Self { name: name.to_owned(), file }).ok_or_else(|| Error::new(faults))
     }

@@ -12,11 +12,15 @@ pub mod cli;
 mod diagnostic;
 mod diff;
 mod formula;
+#[cfg(any(test, feature = "fuzzing"))]
+#[doc(hidden)]
+pub mod fuzzing;
 mod input;
 mod limits;
 mod mask;
 mod number;
 mod output;
+mod progress;
 mod render;
 mod templates;
 mod tree;

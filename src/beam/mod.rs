@@ -13,6 +13,7 @@ mod polynomial;
 mod rows;
 mod solution;
 #[cfg(test)]
+#[allow(clippy::disallowed_methods, reason = "expected values are meant to come from another implementation")]
 mod tests;
 mod yielding;
 

@@ -59,7 +59,12 @@ pub struct Context<'a> {
     pub public: bool,
 }
 
-impl Context<'_> {
+impl<'a> Context<'a> {
+    /// For the full edition.
+    pub fn new(files: &'a Files, sources: &'a mut Sources, report: &'a mut Report) -> Self {
+        Self { files, sources, report, public: false }
+    }
+
     pub fn read(&mut self, location: &Location) -> Fallible<CaseFile> {
         let (file, text) = self.files.text(location, self.sources)?;
         CaseFile::read(&text, file, location.clone(), self.report)

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use crate::book::{Format, Options};
+use crate::progress::Progress;
 
 /// Turns YAML case files into Japanese structural calculation books
 #[derive(Parser)]
@@ -16,6 +17,9 @@ use crate::book::{Format, Options};
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,
+    /// The language of messages and help [default: that of the system]
+    #[arg(long, global = true, value_name = "LANGUAGE", value_parser = ["en", "ja"])]
+    lang: Option<String>,
 }
 
 #[derive(Subcommand)]
@@ -58,6 +62,7 @@ impl Reading {
         Options {
             public: self.public,
             root: self.root.clone(),
+            progress: Progress::default(),
             templates: self.templates.clone(),
             library: self.library.clone(),
         }
@@ -78,6 +83,9 @@ pub struct Build {
     /// Mark what changed since this revision, and list the pages to replace
     #[arg(long, value_name = "OLD")]
     pub since: Option<PathBuf>,
+    /// Tell how long each stage took
+    #[arg(long)]
+    pub timings: bool,
     #[command(flatten)]
     pub reading: Reading,
 }

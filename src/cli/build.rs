@@ -10,11 +10,13 @@ use super::Status;
 use super::arguments::{Build, FormatName};
 use super::check::tally;
 use super::terminal::Terminal;
+use super::ticker;
 use crate::book::{Book, Error, Format};
 use crate::diagnostic::{Diagnostic, msg};
 use crate::diff::side::Side;
 use crate::diff::since;
 use crate::output::write_all;
+use crate::progress::Stage;
 use crate::tree::Edition;
 use crate::typeset::{ASSET_FOLDER, fonts};
 
@@ -83,35 +85,44 @@ fn build_one(
     cases: &BTreeSet<PathBuf>,
     terminal: &Terminal,
 ) -> Result<Status, Error> {
-    let mut book = Book::open(case, &arguments.reading.options())?;
+    let options = arguments.reading.options();
+    let name = case.display().to_string();
     let mut inputs = cases.clone();
     let mut replaced = String::new();
-    let contents = match &arguments.since {
-        None => book.render(format)?,
-        Some(old) => {
-            let mut old = Side::open(old, &arguments.reading.options())?;
-            if old.edition() == Some(Edition::Public) && book.tree.edition == Edition::Full {
-                let blind = Diagnostic::error(msg!(
-                    "{} is a public edition, so changes to secrets could not be marked",
-                    old.name
-                ));
-                return Err(Error::of(blind.hint(msg!("name the full edition, or add `--public`"))));
+    let (mut book, contents) = ticker::while_showing(&name, &options.progress, terminal, || {
+        let mut book = Book::open(case, &options)?;
+        let contents = match &arguments.since {
+            None => book.render(format)?,
+            Some(old) => {
+                let mut old = Side::open(old, &arguments.reading.options())?;
+                if old.edition() == Some(Edition::Public) && book.tree.edition == Edition::Full {
+                    let blind = Diagnostic::error(msg!(
+                        "{} is a public edition, so changes to secrets could not be marked",
+                        old.name
+                    ));
+                    return Err(Error::of(blind.hint(msg!("name the full edition, or add `--public`"))));
+                }
+                let (pages, listed) = since::lay_out(&mut book, &mut old)?;
+                inputs.extend(old.inputs());
+                replaced = terminal.say(&if listed.is_empty() {
+                    msg!("no page has changed")
+                } else {
+                    msg!("pages to replace: {}", listed.join(", "))
+                }) + "\n";
+                book.export(&pages, format)?
             }
-            let (pages, listed) = since::lay_out(&mut book, &mut old)?;
-            inputs.extend(old.inputs());
-            replaced = terminal.say(&if listed.is_empty() {
-                msg!("no page has changed")
-            } else {
-                msg!("pages to replace: {}", listed.join(", "))
-            }) + "\n";
-            book.export(&pages, format)?
-        }
-    };
+        };
+        Ok((book, contents))
+    })?;
     terminal.warn(&mut book);
+    options.progress.enter(Stage::Write);
     let written = write_book(&book, contents, format, target, &inputs)?;
     terminal
         .print(&written.iter().map(|path| format!("{}\n", path.display())).chain([replaced]).collect::<String>())?;
-    terminal.tell(&format!("{}: {}\n", case.display(), tally(&book.tree, terminal)));
+    terminal.tell(&format!("{name}: {}\n", tally(&book.tree, terminal)));
+    if arguments.timings {
+        terminal.tell(&format!("{name}: {}\n", ticker::timings(&options.progress)));
+    }
     Ok(Status::of(book.passes()))
 }
 

@@ -92,7 +92,7 @@ fn test(arguments: &Methods, library: &Arc<Files>, terminal: &Terminal) -> Resul
 }
 
 fn run_examples(files: &Arc<Files>, location: &Location, faults: &mut Faults) -> crate::diagnostic::Fallible<usize> {
-    let mut context = Context { files, sources: &mut faults.sources, report: &mut faults.report, public: false };
+    let mut context = Context::new(files, &mut faults.sources, &mut faults.report);
     let file = Rc::new(context.read(location)?);
     let document = Templates::open(None, Arc::clone(files))?.document(None, context.sources, context.report)?;
     let required = [

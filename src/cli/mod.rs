@@ -5,16 +5,16 @@ mod build;
 mod check;
 mod diff;
 mod diff_report;
+mod language;
 mod methods;
 mod terminal;
+mod ticker;
 mod watch;
 
 use std::process::ExitCode;
 
-use clap::Parser;
-
 use crate::book::Error;
-use arguments::{Arguments, Command};
+use arguments::Command;
 use terminal::Terminal;
 
 /// Deeply nested books recurse further than a main thread's stack allows on Windows.
@@ -38,14 +38,18 @@ impl Status {
 
 /// Runs the `tensetsu` command with this process's arguments.
 pub fn main() -> ExitCode {
-    let arguments = Arguments::parse();
+    let words: Vec<std::ffi::OsString> = std::env::args_os().collect();
+    let terminal = Terminal { language: language::chosen(&words) };
+    let arguments = match language::parse(&words, &terminal) {
+        Ok(arguments) => arguments,
+        Err(status) => return ExitCode::from(status as u8),
+    };
     // Without a handler, Ctrl-C still stops the program; it may only leave a temporary file.
     _ = ctrlc::set_handler(|| crate::output::exit_between_writes(130));
     _ = rayon::ThreadPoolBuilder::new().stack_size(STACK_BYTES).build_global();
-    let worker = std::thread::Builder::new().stack_size(STACK_BYTES).spawn(move || {
-        let terminal = Terminal::new();
-        terminal.settle(run(arguments.command, &terminal))
-    });
+    let worker = std::thread::Builder::new()
+        .stack_size(STACK_BYTES)
+        .spawn(move || terminal.settle(run(arguments.command, &terminal)));
     ExitCode::from(worker.ok().and_then(|worker| worker.join().ok()).unwrap_or(Status::Failed) as u8)
 }
 

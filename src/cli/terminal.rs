@@ -13,10 +13,6 @@ pub struct Terminal {
 }
 
 impl Terminal {
-    pub fn new() -> Self {
-        Self { language: Language::English }
-    }
-
     pub fn say(&self, message: &Message) -> String {
         message.text(self.language)
     }

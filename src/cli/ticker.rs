@@ -25,7 +25,9 @@ pub fn while_showing<T>(name: &str, progress: &Progress, terminal: &Terminal, wo
                 let seconds = stages.iter().map(|(_, duration)| *duration).sum::<Duration>().as_secs();
                 let doing = match stages.last() {
                     None | Some((Stage::Read | Stage::Evaluate, _)) => msg!("{}: calculating… {} s", name, seconds),
-                    Some((Stage::Template | Stage::Layout | Stage::Inspect, _)) => msg!("{}: laying out pages… {} s", name, seconds),
+                    Some((Stage::Template | Stage::Layout | Stage::Inspect, _)) => {
+                        msg!("{}: laying out pages… {} s", name, seconds)
+                    }
                     Some((Stage::Export | Stage::Write, _)) => msg!("{}: writing… {} s", name, seconds),
                 };
                 terminal.tell(&format!("{ERASE_LINE}{}", terminal.say(&doing)));
@@ -43,6 +45,7 @@ pub fn while_showing<T>(name: &str, progress: &Progress, terminal: &Terminal, wo
 
 /// For `--timings`: `read 0.004 s, evaluate 0.020 s, …`.
 pub fn timings(progress: &Progress) -> String {
-    let spell = |(stage, duration): &(Stage, Duration)| format!("{stage:?} {:.4} s", duration.as_secs_f64()).to_lowercase();
+    let spell =
+        |(stage, duration): &(Stage, Duration)| format!("{stage:?} {:.4} s", duration.as_secs_f64()).to_lowercase();
     progress.stages().iter().map(spell).collect::<Vec<_>>().join(", ")
 }

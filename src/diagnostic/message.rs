@@ -31,13 +31,18 @@ pub(crate) use msg;
 static JAPANESE: LazyLock<HashMap<String, String>> =
     LazyLock::new(|| crate::input::yaml::built_in(include_str!("../../locales/ja.yaml")).unwrap_or_default());
 
+impl Language {
+    pub fn translate(self, english: &str) -> &str {
+        match self {
+            Self::English => english,
+            Self::Japanese => JAPANESE.get(english).map_or(english, String::as_str),
+        }
+    }
+}
+
 impl Message {
     pub fn text(&self, language: Language) -> String {
-        let translated = match language {
-            Language::English => None,
-            Language::Japanese => JAPANESE.get(self.wording),
-        };
-        let mut rest = translated.map_or(self.wording, String::as_str);
+        let mut rest = language.translate(self.wording);
         let mut text = String::new();
         let mut next = 0;
         while let Some((before, after)) = rest.split_once('{') {

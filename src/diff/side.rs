@@ -9,6 +9,7 @@ use crate::calc::Assets;
 use crate::diagnostic::{Diagnostic, Fallible, msg};
 use crate::input::files::{Files, Location};
 use crate::input::library::Library;
+use crate::progress::Progress;
 use crate::templates::Templates;
 use crate::tree::{self, Art, Content, Edition, Tree, Typeset};
 use crate::typeset::Session;
@@ -144,6 +145,7 @@ fn stored(mut tree: Tree, files: &Arc<Files>, location: &Location, options: &Opt
     let templates = Templates::open(options.templates.as_deref(), Arc::clone(files))?;
     templates.complete(&mut tree.document)?;
     Ok(Book {
+        progress: Progress::default(),
         tree: Arc::new(tree),
         assets: Assets::new(),
         files: Arc::clone(files),

@@ -20,6 +20,7 @@ use crate::calc::Assets;
 use crate::case::document::Document;
 use crate::diagnostic::{Diagnostic, Fallible, Report, Sources, Span, msg};
 use crate::input::files::{Files, Location};
+use crate::progress::{Progress, Stage};
 use crate::render::{Mark, Rendered};
 use crate::tree::Typeset;
 use fonts::Fonts;
@@ -42,6 +43,7 @@ pub struct Job<'a> {
 #[derive(Debug, Default)]
 pub struct Session {
     last: Option<Source>,
+    pub progress: Progress,
 }
 
 pub struct Pages {
@@ -57,6 +59,7 @@ pub struct Pages {
 impl Session {
     /// Faults go into `report`; `None` means that there are errors among them.
     pub fn lay_out(&mut self, job: Job<'_>, sources: &mut Sources, report: &mut Report) -> Option<Pages> {
+        self.progress.enter(Stage::Layout);
         let Rendered { source: body, mut marks, templates } = job.rendered;
         let fonts = report.keep(Fonts::choose(job.document, &body, job.files, job.case))?;
         let text = fonts.preamble() + &body;
@@ -80,6 +83,7 @@ impl Session {
         let document = output
             .map_err(|errors| errors.iter().for_each(|error| report.push(explain(error, &world, &marks, sources))))
             .ok()?;
+        self.progress.enter(Stage::Inspect);
         let findings = inspect::pages(&document, &source, &marks, sources, report);
         let typeset = Typeset {
             templates,

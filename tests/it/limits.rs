@@ -12,7 +12,8 @@ fn oversized_yaml_is_refused() {
     assert_has(&check(format!("# {}", "x".repeat(17 << 20))), &["limit of 16 MiB"]);
     assert_has(&check(book(&"[".repeat(200_000))), &["limit of 64 levels"]);
     assert_has(&check(book(&format!("{}x", "- ".repeat(5000)))), &["limit of 64 levels"]);
-    let laughs = lines(12, |level| format!("a{}: &a{} [{}]", level + 1, level + 1, vec![format!("*a{level}"); 9].join(", ")));
+    let laughs =
+        lines(12, |level| format!("a{}: &a{} [{}]", level + 1, level + 1, vec![format!("*a{level}"); 9].join(", ")));
     assert_has(&check(format!("a0: &a0 [x]\n{laughs}")), &["limit"]);
     assert_has(&check(format!("a: &a {}\nb: [{}]", "x".repeat(1 << 20), ["*a"; 70].join(", "))), &["limit of 64 MiB"]);
 }
@@ -43,18 +44,26 @@ fn oversized_tables_cases_and_images_are_refused() {
     let project = Project::with_book(&book("- {table: t, from: rows.csv}"));
     project.write("rows.csv", format!("x\n{}", "1\n".repeat(100_001)));
     assert_has(&project.run(&["check", "book.yaml"]).refused(), &["limit of 100000"]);
-    assert_has(&refusal(&format!("- use: section/pipe\n  cases:\n{}", lines(100_001, |case| format!("    c{case}:")))), &["limit of 100000"]);
+    assert_has(
+        &refusal(&format!("- use: section/pipe\n  cases:\n{}", lines(100_001, |case| format!("    c{case}:")))),
+        &["limit of 100000"],
+    );
     // The header of a PNG of 65536 × 65536 pixels.
-    project.write("huge.png", b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\x01\0\0\0\x01\0\0\x08\x02\0\0\0").write("book.yaml", book("- {figure: f, file: huge.png}"));
+    project
+        .write("huge.png", b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\x01\0\0\0\x01\0\0\x08\x02\0\0\0")
+        .write("book.yaml", book("- {figure: f, file: huge.png}"));
     assert_has(&project.run(&["check", "book.yaml"]).refused(), &["more pixels than the limit"]);
 }
 
 #[test]
 fn methods_cannot_nest_or_multiply_without_end() {
     let project = Project::with_book(&book("- use: ./m0.yaml"));
-    (0..20).for_each(|level| _ = project.write(&format!("m{level}.yaml"), book(&format!("- use: ./m{}.yaml", level + 1))));
+    (0..20)
+        .for_each(|level| _ = project.write(&format!("m{level}.yaml"), book(&format!("- use: ./m{}.yaml", level + 1))));
     assert_has(&project.run(&["check", "book.yaml"]).refused(), &["limit of 16 levels"]);
-    (0..12).for_each(|level| _ = project.write(&format!("m{level}.yaml"), book(&lines(10, |_| format!("- use: ./m{}.yaml", level + 1)))));
+    (0..12).for_each(|level| {
+        _ = project.write(&format!("m{level}.yaml"), book(&lines(10, |_| format!("- use: ./m{}.yaml", level + 1))))
+    });
     project.write("m12.yaml", book("- calc: {x: 1 + 1}"));
     assert_has(&project.run(&["check", "book.yaml"]).refused(), &["expands past the limit"]);
 }
@@ -63,7 +72,9 @@ fn methods_cannot_nest_or_multiply_without_end() {
 fn a_template_cannot_work_without_end() {
     let project = Project::with_book(&book("- text: 本文"));
     let endless = "{% for a in range(99999) %}{% for b in range(99999) %}{{ 'x' * 99999 }}{% endfor %}{% endfor %}";
-    for (template, limit) in [(endless, "limit of"), ("{% include 'text.typ.j2' %}", "recursion"), ("#while true {}", "infinite")] {
+    for (template, limit) in
+        [(endless, "limit of"), ("{% include 'text.typ.j2' %}", "recursion"), ("#while true {}", "infinite")]
+    {
         project.write("own/parts/text.typ.j2", template);
         assert_has(&project.run(&["build", "book.yaml", "--templates", "own"]).refused(), &[limit]);
     }
@@ -72,11 +83,16 @@ fn a_template_cannot_work_without_end() {
 #[test]
 fn long_chains_and_sums_keep_their_precision() {
     let chain = lines(5000, |index| format!("    x_{}: x_{index} * {} / {}", index + 1, index + 2, index + 1));
-    let results = evaluate(&format!("- section: s\n  id: s\n  rounding: {{carry: exact}}\n  body:\n  - calc:\n      x_0: 1 / 7\n{}  - check: {{c: x_5000 <= 715}}", chain.replace("    x", "      x")));
+    let results = evaluate(&format!(
+        "- section: s\n  id: s\n  rounding: {{carry: exact}}\n  body:\n  - calc:\n      x_0: 1 / 7\n{}  - check: {{c: x_5000 <= 715}}",
+        chain.replace("    x", "      x")
+    ));
     // The factors cancel to 5001, and 5001 / 7 = 714.43.
     assert_eq!((results.text("s/x_5000"), results.verdict("s/c")), ("714.4", "OK 1.00".to_owned()));
     let rows = lines(5000, |row| format!("    - [{}]", row + 1));
-    let results = evaluate(&format!("- table: t\n  id: t\n  rows:\n    - [n]\n{rows}  calc: {{r: {{expr: 1 / n, carry: exact}}}}\n- calc: {{H: {{expr: sum(t.r), round: 9}}}}"));
+    let results = evaluate(&format!(
+        "- table: t\n  id: t\n  rows:\n    - [n]\n{rows}  calc: {{r: {{expr: 1 / n, carry: exact}}}}\n- calc: {{H: {{expr: sum(t.r), round: 9}}}}"
+    ));
     // The harmonic number: ln n + γ + 1/2n − 1/12n².
     assert_eq!(results.text("H"), "9.094508853");
 }

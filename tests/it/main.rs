@@ -1,4 +1,5 @@
 //! The one integration-test binary. Each module drives the real command or the public library.
+#![allow(clippy::disallowed_methods, reason = "expected values are meant to come from another implementation")]
 
 mod beam;
 mod browser;
