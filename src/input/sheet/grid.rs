@@ -200,6 +200,7 @@ impl Grid {
         if cell.typed.text.is_empty() {
             return Ok(());
         }
+        self.refuse_far(&cell)?;
         self.bytes += cell.typed.text.len();
         self.cells.insert(cell.address, cell);
         within_cells(self.cells.len()).and_then(|()| within_text(self.bytes))
@@ -213,7 +214,6 @@ impl Grid {
     }
 
     pub fn lines(&self) -> Fallible<Vec<Line<'_>>> {
-        self.refuse_far_cells()?;
         let mut lines: Vec<Line<'_>> = Vec::new();
         for (address, cell) in &self.cells {
             match lines.last_mut() {
@@ -244,22 +244,20 @@ impl Grid {
         Ok(lines)
     }
 
-    fn refuse_far_cells(&self) -> Fallible<()> {
-        let top = self.cells.keys().next().map_or(0, |address| address.row);
-        let left = self.cells.keys().map(|address| address.column).min().unwrap_or(0);
-        // Room for titles, notes and the narrow columns of a sheet that is ruled like graph paper.
-        let (rows, columns) = (limits::TABLE_ROWS * 2, limits::TABLE_COLUMNS * 2);
-        let is_far =
-            |cell: &&Cell| (cell.address.row - top) as usize > rows || (cell.address.column - left) as usize > columns;
-        self.cells.values().find(is_far).map_or(Ok(()), |cell| {
-            Err(fault!(
-                cell.typed.span,
-                "cell {} lies beyond the limit of {} rows and {} columns",
-                cell.address,
-                limits::TABLE_ROWS,
-                limits::TABLE_COLUMNS
-            )
-            .hint(msg!("clear the cell, or name the table's cells with `range`")))
-        })
+    fn refuse_far(&self, cell: &Cell) -> Fallible<()> {
+        let first = self.cells.keys().next().unwrap_or(&cell.address);
+        let (down, across) = (cell.address.row.abs_diff(first.row), cell.address.column.abs_diff(first.column));
+        // Twice, to leave room for titles, notes, and empty rows and columns.
+        if down as usize <= limits::TABLE_ROWS * 2 && across as usize <= limits::TABLE_COLUMNS * 2 {
+            return Ok(());
+        }
+        Err(fault!(
+            cell.typed.span,
+            "cell {} lies beyond the limit of {} rows and {} columns",
+            cell.address,
+            limits::TABLE_ROWS,
+            limits::TABLE_COLUMNS
+        )
+        .hint(msg!("clear the cell, or name the table's cells with `range`")))
     }
 }

@@ -173,7 +173,7 @@ impl Header {
         if let Some(kind) = stated_kind(line) {
             return Ok(Some(kind));
         }
-        let filled = || line.own().filter(|cell| !is_blank(&cell.typed));
+        let filled = || line.own().filter(|cell| !is_blank(&unbracketed(&cell.typed)));
         let (over_numbers, over_text): (Vec<&Cell>, Vec<&Cell>) =
             filled().partition(|cell| self.numeric.contains(&cell.address.column));
         let heading = |cell: &Cell| self.headings.get(&cell.address.column);
