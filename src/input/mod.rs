@@ -8,6 +8,7 @@ pub mod library;
 mod scalars;
 pub mod sheet;
 pub mod slips;
+pub mod stamp;
 pub mod yaml;
 
 use std::ops::Range;

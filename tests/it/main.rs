@@ -1,6 +1,7 @@
 //! The one integration-test binary. Each module drives the real command or the public library.
 
 mod beam;
+mod browser;
 mod calculator;
 mod command_line;
 mod data_files;
@@ -8,7 +9,9 @@ mod diagnostics;
 mod diff;
 mod docs;
 mod faults;
+mod limits;
 mod methods;
+mod output_faults;
 mod pages;
 mod pdf;
 mod public_edition;
@@ -19,4 +22,5 @@ mod support;
 mod tables;
 mod typing;
 mod values;
+mod watch;
 mod workbooks;
