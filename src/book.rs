@@ -116,6 +116,15 @@ impl Book {
     }
 
     pub(crate) fn read(files: Arc<Files>, location: Location, options: &Options) -> Result<Self, Error> {
+        Self::read_with(files, location, options, &[])
+    }
+
+    pub(crate) fn read_with(
+        files: Arc<Files>,
+        location: Location,
+        options: &Options,
+        replacements: &[calc::replace::Replacement],
+    ) -> Result<Self, Error> {
         let mut faults = Faults::default();
         let mut evaluate = || {
             let templates = Templates::open(options.templates.as_deref(), Arc::clone(&files))?;
@@ -133,7 +142,7 @@ impl Book {
                     Diagnostic::error(msg!("PDF/A needs a date")).at(place).hint(msg!("add `date:` under `document`")),
                 );
             }
-            Ok((calc::evaluate(case, &document, context), templates))
+            Ok((calc::evaluate(case, &document, context, replacements), templates))
         };
         let evaluated = evaluate();
         let Some(((mut tree, mut assets), templates)) =

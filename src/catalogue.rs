@@ -20,7 +20,7 @@ pub struct Method {
     pub file: CaseFile,
 }
 
-fn key_text(key: &Key) -> String {
+pub fn key_text(key: &Key) -> String {
     let unit = key.unit().printed().map(|unit| format!("({unit})"));
     [key.label.clone(), Some(key.symbol.to_string()), unit].into_iter().flatten().collect::<Vec<_>>().join(" ")
 }

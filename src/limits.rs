@@ -38,6 +38,9 @@ pub const BEAM_ELEMENTS: usize = 5_000;
 pub const BEAM_SPRING_POINTS: usize = 60_000;
 pub const TEMPLATE_STEPS: u64 = 100_000_000;
 pub const TEMPLATE_OUTPUT_BYTES: usize = 256 * MIB;
+/// Past these, `explain` only lists its matches, and starts a branch again at the margin.
+pub const EXPLAINED_MATCHES: usize = 8;
+pub const EXPLAINED_DEPTH: usize = 12;
 pub const DIAGNOSTICS: usize = 50;
 
 /// Refuses an `amount` past its `limit`; `exceeded` words the fault, given the limit.

@@ -31,6 +31,34 @@ pub fn write_all(files: &[(PathBuf, impl AsRef<[u8]>)], inputs: &BTreeSet<PathBu
     written
 }
 
+/// Makes files that do not exist yet: all of them, or none.
+pub fn create_all(files: &[(PathBuf, impl AsRef<[u8]>)]) -> Fallible<()> {
+    let _guard = WRITING.lock().unwrap_or_else(PoisonError::into_inner);
+    let exists = |path: &Path| {
+        Diagnostic::error(msg!("{} exists already, so nothing was written", path.display()))
+            .hint(msg!("choose another path, or move that file away"))
+    };
+    if let Some((path, _)) = files.iter().find(|(path, _)| path.symlink_metadata().is_ok()) {
+        return Err(exists(path));
+    }
+    let (mut folders, mut made) = (Vec::new(), Vec::new());
+    let written = files.iter().try_for_each(|(path, bytes)| {
+        let staged = stage(path, bytes.as_ref(), &mut folders).map_err(|error| unwritable(path, &error))?;
+        // This refuses a file that has appeared since the look above.
+        staged.persist_noclobber(path).map_err(|refused| match refused.error.kind() {
+            io::ErrorKind::AlreadyExists => exists(path),
+            _ => unwritable(path, &refused.error),
+        })?;
+        made.push(path);
+        Ok(())
+    });
+    if written.is_err() {
+        made.iter().for_each(|path| _ = std::fs::remove_file(path));
+        folders.iter().for_each(|folder| _ = std::fs::remove_dir(folder));
+    }
+    written
+}
+
 /// The file that a path names, links followed.
 fn target(path: &Path, inputs: &BTreeSet<PathBuf>) -> Fallible<PathBuf> {
     let Ok(real) = dunce::canonicalize(path) else { return Ok(path.to_owned()) };

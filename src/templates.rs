@@ -17,7 +17,7 @@ use crate::limits;
 
 pub static BUILT_IN: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/templates");
 
-const DEFAULT_STYLE: &str = "tensetsu";
+pub const DEFAULT_STYLE: &str = "tensetsu";
 
 #[derive(Clone, Debug)]
 pub struct Templates {

@@ -385,8 +385,8 @@ impl Engine<'_> {
         };
         stored.input_of = Some(self.frame.serial);
         stored.value.secret |= self.frame.section.secret;
-        let alias = stored.alias;
-        let id = self.store(stored);
+        let id = self.store_input(stored, &input.options.choices);
+        let (alias, span) = (self[id].alias, self.replaced_at(id).unwrap_or(span));
         self.frame.bind(&key.symbol, Binding::Value(alias.unwrap_or(id)), key.span)?;
         if let Some(range) = &input.range {
             let was_used = self[id].used.get();

@@ -26,7 +26,10 @@ impl Engine<'_> {
     /// Defines an entry's symbol, even if it fails. `later` are the entries that an equation may reach ahead to.
     pub(super) fn define(&mut self, entry: &Entry, later: &[&Entry]) -> Option<ValueId> {
         let stored = self.compute(&entry.key, &entry.definition, &entry.options, later);
-        let id = self.keep(stored).map(|stored| self.store(stored));
+        let id = self.keep(stored).map(|stored| match entry.definition {
+            Definition::Given(_) => self.store_input(stored, &entry.options.choices),
+            _ => self.store(stored),
+        });
         if self.frame.row.is_none() {
             let bound = self.frame.bind(&entry.key.symbol, id.map_or(Binding::Broken, Binding::Value), entry.key.span);
             self.keep(bound);

@@ -19,6 +19,7 @@ mod lower;
 mod mentions;
 mod method;
 mod plan;
+pub mod replace;
 mod root;
 mod scope;
 mod show;
@@ -82,15 +83,23 @@ struct Engine<'a> {
     standards: Vec<Citation>,
     rules: Vec<show::RuleInForce>,
     assets: Assets,
+    /// The values of `--set`, by id.
+    replacements: HashMap<String, crate::input::Typed>,
     blocks_run: usize,
     frames_run: usize,
     operations: Cell<usize>,
 }
 
 /// The tree is whole only if the report has no errors afterwards.
-pub fn evaluate(file: CaseFile, document: &Document, context: Context<'_>) -> (Tree, Assets) {
+pub fn evaluate(
+    file: CaseFile,
+    document: &Document,
+    context: Context<'_>,
+    replacements: &[replace::Replacement],
+) -> (Tree, Assets) {
     let file = Rc::new(file);
     let mut engine = Engine::new(Rc::clone(&file), document, context);
+    engine.replacements = replace::by_id(replacements, engine.context.sources);
     let body = engine.run_as_book(&file);
     engine.finish(&file, body)
 }
@@ -110,6 +119,7 @@ impl<'a> Engine<'a> {
             standards: Vec::new(),
             rules: Vec::new(),
             assets: Assets::new(),
+            replacements: HashMap::new(),
             blocks_run: 0,
             frames_run: 0,
             operations: Cell::new(0),

@@ -12,7 +12,7 @@ use crate::input::yaml::Yaml;
 use crate::number::Rule;
 use crate::units::{Quantity, Unit};
 
-const DEFINITIONS: &[&str] = &["value", "text", "expr", "when", "solve", "lookup", "interpolate", "adopt"];
+pub const DEFINITIONS: &[&str] = &["value", "text", "expr", "when", "solve", "lookup", "interpolate", "adopt"];
 pub const COMMON_KEYS: &[&str] = &["source", "note", "secret", "public"];
 pub const COMPUTED_KEYS: &[&str] = &["round", "carry", "power", "fractions", "id", "corrected", "unconfirmed"];
 pub const CHECK_KEYS: &[&str] =

@@ -26,6 +26,14 @@ pub enum Command {
     Check(Check),
     /// Compare two revisions of a book
     Diff(Diff),
+    /// Show how a value or a check came about, back to its inputs
+    Explain(super::explain::Explain),
+    /// Write a commented case file to start from, or a style to edit
+    Init(super::init::Init),
+    /// Print the JSON Schema of case files, for completion in editors
+    Schema(super::editors::Schema),
+    /// Print a completion script for a shell
+    Completions(super::editors::Completions),
     /// List, search, show or test the method library
     Methods(Methods),
     /// Write out the built-in fonts, for compiling `.typ` output with Typst
@@ -77,6 +85,8 @@ pub struct Build {
     #[arg(long, value_name = "OLD")]
     pub since: Option<PathBuf>,
     #[command(flatten)]
+    pub trial: super::set::Trial,
+    #[command(flatten)]
     pub reading: Reading,
 }
 
@@ -87,6 +97,8 @@ pub struct Check {
     /// Print the result tree
     #[arg(long)]
     pub json: bool,
+    #[command(flatten)]
+    pub trial: super::set::Trial,
     #[command(flatten)]
     pub reading: Reading,
 }

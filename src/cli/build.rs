@@ -78,7 +78,7 @@ fn build_one(
     cases: &BTreeSet<PathBuf>,
     terminal: &Terminal,
 ) -> Result<Status, Error> {
-    let mut book = Book::open(case, &arguments.reading.options())?;
+    let mut book = arguments.trial.open(case, &arguments.reading.options(), terminal)?;
     let mut inputs = cases.clone();
     let mut replaced = String::new();
     let contents = match &arguments.since {

@@ -5,13 +5,13 @@ use std::sync::Arc;
 use super::Status;
 use super::arguments::Check;
 use super::terminal::{Terminal, columns};
-use crate::book::{Book, Error};
+use crate::book::Error;
 use crate::case::prose::CheckAspect;
 use crate::diagnostic::msg;
 use crate::tree::{self, Index, Side, Tree, Verdict};
 
 pub fn run(arguments: &Check, terminal: &Terminal) -> Result<Status, Error> {
-    let mut book = Book::open(&arguments.case, &arguments.reading.options())?;
+    let mut book = arguments.trial.open(&arguments.case, &arguments.reading.options(), terminal)?;
     terminal.warn(&mut book);
     terminal.print(&if arguments.json { book.json()? } else { verdicts(&book.tree, terminal) })?;
     Ok(Status::of(book.passes()))

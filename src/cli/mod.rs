@@ -5,7 +5,12 @@ mod build;
 mod check;
 mod diff;
 mod diff_report;
+mod editors;
+mod explain;
+mod explain_lines;
+mod init;
 mod methods;
+mod set;
 mod terminal;
 
 use std::process::ExitCode;
@@ -53,6 +58,10 @@ fn run(command: Command, terminal: &Terminal) -> Result<Status, Error> {
         Command::Build(build) => build::run(&build, terminal),
         Command::Check(check) => check::run(&check, terminal),
         Command::Diff(diff) => diff::run(&diff, terminal),
+        Command::Explain(explain) => explain::run(&explain, terminal),
+        Command::Init(init) => init::run(&init, terminal),
+        Command::Schema(schema) => editors::schema(&schema, terminal),
+        Command::Completions(completions) => editors::completions(&completions, terminal),
         Command::Methods(methods) => methods::run(&methods, terminal),
         Command::Fonts { folder } => build::write_fonts(&folder, terminal),
     }

@@ -5,6 +5,7 @@
 
 mod check;
 mod index;
+pub mod lookup;
 mod node;
 mod numbering;
 mod printed;

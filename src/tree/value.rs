@@ -51,6 +51,9 @@ pub struct Value {
     /// In the tree of a PDF: its numbers are left out, because no page prints them.
     #[serde(default, skip_serializing_if = "is_false")]
     pub unprinted: bool,
+    /// A given value, a cell of data or an input of a method, which `--set` can replace.
+    #[serde(skip)]
+    pub is_input: bool,
     #[serde(skip)]
     pub place: Option<Span>,
 }
@@ -150,6 +153,7 @@ impl Value {
             governing: None,
             notes: Vec::new(),
             unprinted: false,
+            is_input: false,
             place: None,
         }
     }

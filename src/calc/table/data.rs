@@ -149,7 +149,7 @@ impl Engine<'_> {
             self.given(&Key { unit: key.unit.clone().filter(|_| !is_text), ..key.clone() }, &literal, &[])?;
         (stored.is_text, stored.value.place) = (is_text, Some(cell.span));
         self.annotate(&mut stored, &Options { secrecy, ..Options::default() });
-        Ok(self.store(stored))
+        Ok(self.store_input(stored, &[]))
     }
 
     /// A table that starts from the columns of another.
