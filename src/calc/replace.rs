@@ -60,7 +60,8 @@ impl Engine<'_> {
             label: old.label.clone(),
             symbol: old.symbol.clone(),
             unit: (!original.is_text).then(|| original.unit.clone()),
-            span: old.place.unwrap_or(typed.span),
+            // An error would quote the line of the original.
+            span: old.place.filter(|_| !(old.secret && self.context.public)).unwrap_or(typed.span),
         };
         let literal = if old.row.is_some() && is_blank(typed) {
             Literal::Empty

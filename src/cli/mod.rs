@@ -12,6 +12,7 @@ mod init;
 mod methods;
 mod set;
 mod terminal;
+mod watch;
 
 use std::process::ExitCode;
 
@@ -56,6 +57,7 @@ pub fn main() -> ExitCode {
 fn run(command: Command, terminal: &Terminal) -> Result<Status, Error> {
     match command {
         Command::Build(build) => build::run(&build, terminal),
+        Command::Watch(watch) => watch::run(&watch, terminal),
         Command::Check(check) => check::run(&check, terminal),
         Command::Diff(diff) => diff::run(&diff, terminal),
         Command::Explain(explain) => explain::run(&explain, terminal),

@@ -1,13 +1,17 @@
 //! The one integration-test binary. Each module drives the real command or the public library.
 
 mod beam;
+mod browser;
 mod calculator;
 mod command_line;
+mod data_files;
 mod diagnostics;
 mod diff;
 mod docs;
 mod faults;
+mod limits;
 mod methods;
+mod output_faults;
 mod pages;
 mod pdf;
 mod public_edition;
@@ -18,4 +22,7 @@ mod substitution;
 mod support;
 mod tables;
 mod tools;
+mod typing;
 mod values;
+mod watch;
+mod workbooks;

@@ -172,6 +172,7 @@ fn secrets_stay_secret() {
     let all = run.stdout + &run.stderr;
     assert_has(&all, &["σ_b = □□□", "= P / A / n", "set P: □□□ kN → □□□ kN"]);
     assert!(["731", "977", "62"].iter().all(|number| !all.contains(number)), "{all}");
+    assert!(!project.run(&["check", "book.yaml", "--public", "--set", "P=3 m"]).refused().contains("731"));
     // Also where the secrecy came from the value that is no longer passed.
     project.write(
         "book.yaml",
