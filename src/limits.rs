@@ -47,6 +47,8 @@ pub const TEMPLATE_OUTPUT_BYTES: usize = 256 * MIB;
 /// Past these, `explain` only lists its matches, and starts a branch again at the margin.
 pub const EXPLAINED_MATCHES: usize = 8;
 pub const EXPLAINED_DEPTH: usize = 12;
+/// Operands of one value that `explain` names a second time.
+pub const EXPLAINED_REPEATS: usize = 16;
 pub const DIAGNOSTICS: usize = 50;
 
 /// Refuses an `amount` past its `limit`; `exceeded` words the fault, given the limit.

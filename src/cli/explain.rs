@@ -127,9 +127,16 @@ impl<'a> Writer<'a> {
         let place = subject.place().and_then(|span| self.places.of(span)).unwrap_or_default();
         self.line(&format!("{heading}  {place}"));
         let mut listed = HashSet::new();
-        let operands: Vec<_> =
+        let mut operands: Vec<_> =
             subject.uses().iter().filter(|id| listed.insert(*id)).filter_map(|id| index.value(id)).collect();
-        for line in explain_lines::working(index, *subject, terminal) {
+        let mut lines = explain_lines::working(index, *subject, terminal);
+        // Sums over one long column would each list it again.
+        let known = operands.iter().filter(|operand| self.explained.contains(operand.id.as_str())).count();
+        if known > limits::EXPLAINED_REPEATS {
+            operands.retain(|operand| !self.explained.contains(operand.id.as_str()));
+            lines.push(terminal.say(&msg!("{} of its operands are above", known)));
+        }
+        for line in lines {
             self.line(&format!("{indent}{}{line}", if operands.is_empty() { "   " } else { "│  " }));
         }
         twigs.extend(operands.into_iter().rev().enumerate().map(|(from_last, operand)| {
@@ -149,13 +156,13 @@ struct Places<'a> {
 impl Places<'_> {
     fn of(&mut self, span: Span) -> Option<String> {
         let source = self.sources.get(span.file)?;
-        if source.name == COMMAND_LINE {
+        if source.is_cell || source.name == COMMAND_LINE {
             return Some(source.name.clone());
         }
         let ends = self
             .line_ends
             .entry(span.file)
             .or_insert_with(|| source.text.match_indices('\n').map(|(at, _)| at).collect());
-        Some(format!("{}:{}", source.name, ends.partition_point(|end| *end < span.range().start) + 1))
+        Some(format!("{}:{}", source.name, ends.partition_point(|end| *end < span.range_in(&source.text).start) + 1))
     }
 }

@@ -28,6 +28,8 @@ pub fn working(index: &Index, subject: Subject<'_>, terminal: &Terminal) -> Vec<
         Subject::Value(value) => lines.value(value),
         Subject::Check(check) => lines.check(check),
     }
+    // A formula that is one number is its own substitution.
+    lines.lines.dedup();
     lines.lines
 }
 

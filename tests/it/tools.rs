@@ -166,6 +166,18 @@ fn explain_grows_with_the_chain_and_no_faster() {
 }
 
 #[test]
+fn explain_lists_a_long_column_once_and_names_excel_cells() {
+    let mut workbook = rust_xlsxwriter::Workbook::new();
+    let sheet = workbook.add_worksheet();
+    sheet.write(0, 0, "L (m)").unwrap().write_column(1, 0, 1..=40).unwrap();
+    let body =
+        "- {table: 層, id: s, from: s.xlsx}\n- calc:\n    a (m): sum(s.L)\n    b (m): max(s.L)\n    c (m): a + b";
+    let project = Project::with_book(&book(body));
+    let text = explain(project.write("s.xlsx", workbook.save_to_buffer().unwrap()), &["c"]);
+    assert_has(&text, &["c = 860.0 m", "s.xlsx Sheet1!A41\n", "40 of its operands are above"]);
+}
+
+#[test]
 fn secrets_stay_secret() {
     let project = project();
     let run = project.run(&["explain", "book.yaml", "支圧", "--public", "--set", "P=977 kN"]);
