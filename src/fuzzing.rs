@@ -80,7 +80,7 @@ fn case(text: &str) {
                 &mut sources,
                 &mut report,
             )?;
-            Ok(calc::evaluate(case, &document, Context::new(&files, &mut sources, &mut report)).0)
+            Ok(calc::evaluate(case, &document, Context::new(&files, &mut sources, &mut report), &[]).0)
         });
     let tree = report.keep(read).filter(|_| !report.failed());
     let diagnostics = report.print(&sources, Appearance::default());

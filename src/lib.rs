@@ -15,6 +15,7 @@ mod formula;
 #[cfg(any(test, feature = "fuzzing"))]
 #[doc(hidden)]
 pub mod fuzzing;
+mod init;
 mod input;
 mod limits;
 mod mask;
@@ -22,6 +23,7 @@ mod number;
 mod output;
 mod progress;
 mod render;
+mod schema;
 mod templates;
 mod tree;
 mod typeset;

@@ -90,7 +90,7 @@ fn build_one(
     let mut inputs = cases.clone();
     let mut replaced = String::new();
     let (mut book, contents) = ticker::while_showing(&name, &options.progress, terminal, || {
-        let mut book = Book::open(case, &options)?;
+        let mut book = arguments.trial.open(case, &options, terminal)?;
         let contents = match &arguments.since {
             None => book.render(format)?,
             Some(old) => {

@@ -5,8 +5,13 @@ mod build;
 mod check;
 mod diff;
 mod diff_report;
+mod editors;
+mod explain;
+mod explain_lines;
+mod init;
 mod language;
 mod methods;
+mod set;
 mod terminal;
 mod ticker;
 mod watch;
@@ -59,6 +64,10 @@ fn run(command: Command, terminal: &Terminal) -> Result<Status, Error> {
         Command::Watch(watch) => watch::run(&watch, terminal),
         Command::Check(check) => check::run(&check, terminal),
         Command::Diff(diff) => diff::run(&diff, terminal),
+        Command::Explain(explain) => explain::run(&explain, terminal),
+        Command::Init(init) => init::run(&init, terminal),
+        Command::Schema(schema) => editors::schema(&schema, terminal),
+        Command::Completions(completions) => editors::completions(&completions, terminal),
         Command::Methods(methods) => methods::run(&methods, terminal),
         Command::Fonts { folder } => build::write_fonts(&folder, terminal),
     }
