@@ -105,6 +105,7 @@ ja:
   beam_exact: 伝達マトリックス法により解く。解は要素の分割によらない。
   beam_meshed: 伝達マトリックス法により解く。分布する荷重とばねは、要素ごとに3点のガウス積分で評価する。
   beam_member: 部材
+  beam_kind: 種別
   beam_support: 支点 {}
   beam_load: 荷重 ({})
   beam_label: 名称
@@ -183,6 +184,7 @@ ja:
   kind_order: 記載位置
   kind_text: 記載
   kind_figure: 図
+  kind_layout: 表示
   kind_secrecy: 公開範囲
   kind_setting: 文書情報
   kind_typesetting: 体裁
@@ -315,6 +317,7 @@ en:
   beam_exact: The beam is solved by transfer matrices, exactly for any number of elements.
   beam_meshed: The beam is solved by transfer matrices, with distributed loads and springs taken at three Gauss points in each element.
   beam_member: Member
+  beam_kind: Type
   beam_support: Support {}
   beam_load: Load ({})
   beam_label: Name
@@ -392,6 +395,7 @@ en:
   kind_order: Line
   kind_text: Text
   kind_figure: Figure
+  kind_layout: Layout
   kind_secrecy: Secrecy
   kind_setting: Setting
   kind_typesetting: Typesetting

@@ -73,6 +73,7 @@ impl Engine<'_> {
         };
         if !applies {
             self.frame.has_skipped = true;
+            self.note_condition(block, counted, None);
             return Ok(None);
         }
         let id = match (&block.id, &block.kind) {
@@ -83,8 +84,9 @@ impl Engine<'_> {
             }
             (None, Kind::Use(invocation)) => self.frame.named_id(&super::method::stem(&invocation.method.text)),
             (None, Kind::Include { path, .. }) => self.frame.named_id(&super::method::stem(&path.text)),
-            (None, _) => counted,
+            (None, _) => counted.clone(),
         };
+        self.note_condition(block, counted, Some(&id));
         let content = match &block.kind {
             Kind::Section(section) => Some(self.section(block, &id, section)?),
             Kind::Include { path, new_page } => Some(self.include(block, &id, path, *new_page)?),

@@ -120,6 +120,7 @@ impl Engine<'_> {
                 Disagreement::HoldsOnlyUnrounded
             }),
             round,
+            own_round: own_rule.is_some(),
             uses: self.ids_of(&operands),
             notes,
             unprinted: false,

@@ -103,6 +103,8 @@ impl Engine<'_> {
     pub(super) fn annotate(&mut self, stored: &mut Stored, options: &Options) {
         stored.value.secret = options.secrecy.resolve(stored.value.from_secret || self.frame.section.secret);
         stored.value.fractions = options.fractions;
+        let (rule, carry) = self.frame.named_rule(stored.value.symbol.as_str());
+        stored.value.own_round = rule.or(options.round).is_some() || carry.or(options.carry).is_some();
         stored.value.notes.extend(self.notes(options));
     }
 

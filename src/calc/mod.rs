@@ -8,6 +8,7 @@ mod beam;
 mod blocks;
 mod check;
 mod comparison;
+mod conditions;
 mod define;
 mod drawing;
 mod evaluate;
@@ -83,6 +84,7 @@ struct Engine<'a> {
     callers: Vec<(Location, Span)>,
     values: Vec<Stored>,
     checks: Vec<StoredCheck>,
+    conditions: Vec<crate::tree::Condition>,
     mentions: Vec<Mention>,
     /// Every citation and every rounding rule so far, in order of use.
     standards: Vec<Citation>,
@@ -120,6 +122,7 @@ impl<'a> Engine<'a> {
             callers: Vec::new(),
             values: Vec::new(),
             checks: Vec::new(),
+            conditions: Vec::new(),
             mentions: Vec::new(),
             standards: Vec::new(),
             rules: Vec::new(),
@@ -177,6 +180,7 @@ impl<'a> Engine<'a> {
             standards: show::distinct_citations(&self.standards),
             body,
             checks: std::mem::take(&mut self.checks).into_iter().map(|stored| stored.check).collect(),
+            conditions: std::mem::take(&mut self.conditions),
             ..Tree::empty(self.document.clone())
         };
         for stored in std::mem::take(&mut self.values) {

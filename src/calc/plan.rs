@@ -259,9 +259,10 @@ impl Engine<'_> {
                     row: taken.and_then(|row| column.rows.get(row).cloned()),
                 }
             }
-            (Definition::Interpolation { column: wanted, at, .. }, Steps::Interpolation { column, .. }) => {
+            (Definition::Interpolation { column: wanted, along, at }, Steps::Interpolation { column, .. }) => {
                 let (table, title) = table(column);
-                Origin::Interpolation { table, title, column: self.symbolic(wanted), at: self.symbolic(at) }
+                let along = Some(self.symbolic(along));
+                Origin::Interpolation { table, title, column: self.symbolic(wanted), along, at: self.symbolic(at) }
             }
             (Definition::Formula(formula), _) => {
                 Origin::Formula { formula: Some(self.symbolic(&self.with_running_sum(key, formula))), empirical }

@@ -37,12 +37,15 @@ pub fn changes(trees: &Trees<'_>, changes: &[Change], terminal: &Terminal) -> St
     let of = |wanted: &dyn Fn(&Change) -> bool| {
         changes.iter().filter(|change| wanted(change)).map(consequence).collect::<Vec<_>>()
     };
-    let rose = |change: &Change| change.rise().is_none_or(|rise| rise > 0.0);
+    let ratios_that =
+        |rose: Option<bool>| of(&|change| change.kind == Kind::Ratio && change.rise().map(|rise| rise > 0.0) == rose);
     let groups = [
         (msg!("Verdicts that changed"), of(&|change| change.kind == Kind::Verdict)),
-        (msg!("Ratios that rose"), of(&|change| change.kind == Kind::Ratio && rose(change))),
-        (msg!("Ratios that fell"), of(&|change| change.kind == Kind::Ratio && !rose(change))),
+        (msg!("Ratios that rose"), ratios_that(Some(true))),
+        (msg!("Ratios that appeared or vanished"), ratios_that(None)),
+        (msg!("Ratios that fell"), ratios_that(Some(false))),
         (msg!("Edits"), changes.iter().filter(|change| change.kind.is_edit()).enumerate().map(edit).collect()),
+        (msg!("Blocks that a condition switched"), of(&|change| change.kind == Kind::Conditional)),
         (msg!("Values that follow"), of(&|change| change.kind == Kind::Value)),
     ];
     let mut text =
@@ -86,7 +89,7 @@ fn arrow(change: &Change) -> String {
     match change.texts() {
         [Some(old), Some(new)] if old == new => cut(old, true, false),
         [Some(old), Some(new)]
-            if matches!(change.kind, Kind::Text | Kind::Figure | Kind::Method | Kind::Setting)
+            if matches!(change.kind, Kind::Text | Kind::Figure | Kind::Method | Kind::Setting | Kind::Conditional)
                 && old.chars().count().min(new.chars().count()) > CONTEXT =>
         {
             inline_difference(old, new)
@@ -163,6 +166,9 @@ fn what(change: &Change) -> Message {
         (Kind::Row, Action::Added) => msg!("row added"),
         (Kind::Row, Action::Removed) => msg!("row removed"),
         (Kind::Row, _) => msg!("rows reordered"),
+        (Kind::Layout, _) => msg!("layout"),
+        (Kind::Method, Action::Added) => msg!("method added"),
+        (Kind::Method, Action::Removed) => msg!("method removed"),
         (Kind::Secrecy, _) => msg!("secrecy"),
         (Kind::Setting | Kind::Typesetting, _) => msg!("setting"),
         (_, Action::Added) => msg!("block added"),

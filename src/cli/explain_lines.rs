@@ -78,7 +78,7 @@ impl Lines<'_> {
                 self.say(msg!("{} of the table {}, where {}", column, table_name(table, title), condition));
                 row.iter().for_each(|row| self.say(msg!("in row `{}`", row)));
             }
-            Origin::Interpolation { table, title, column, at } => {
+            Origin::Interpolation { table, title, column, at, .. } => {
                 self.say(msg!("{} of the table {}, interpolated at {}", column, table_name(table, title), at));
             }
             Origin::Adoption { basis, computed, safe } => {

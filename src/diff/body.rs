@@ -1,147 +1,111 @@
-//! Changes to the body: sections added, moved or retitled, and prose, tables and figures edited.
+//! Changes to the body: sections and methods that were added, removed, moved or retitled.
 
 use std::collections::{HashMap, HashSet};
+use std::hash::Hash;
 
 use indexmap::IndexMap;
 
 use super::align::{self, Partners};
+use super::calls::heads;
 use super::identity::without_counts;
-use super::outline::Block;
-use super::{Action, Both, Change, Kind, Subject, Trees};
-use crate::formula::Spelling;
-use crate::tree::{Art, Content, Index, Inline, Node, Prose, Shape};
+use super::matched::Matched;
+use super::wording::Wording;
+pub use super::wording::{own_prose, spelled};
+use super::{Action, Both, Change, Kind, Subject, blocks};
+use crate::tree::{Content, Index, Node, without_cases};
 
-/// How the sections of the two trees correspond.
+/// Of each block of the outlines.
+pub type Wordings = Both<Vec<Option<Wording>>>;
+
+/// How the bodies of the two trees correspond.
+#[derive(Default)]
 pub struct Structure {
-    /// For each section that only its side has: the change that reports it, or one round it.
-    pub lone: Both<HashMap<usize, usize>>,
+    /// By the id of each section or `use` that only its side has: the change that reports it, or one round it.
+    lone: Both<HashMap<String, usize>>,
+    /// Each switch, with a change that reports what it did.
+    pub switched: Vec<(usize, usize)>,
     pub origins: HashMap<String, String>,
 }
 
-/// What the author wrote in a block, without the values and numbers that it only quotes.
-struct Wording {
-    kind: &'static str,
-    text: String,
-    /// The ids that it refers to.
-    targets: Vec<String>,
+impl Structure {
+    /// The change that reports a whole section or `use` round what has this id and stands under this heading.
+    pub fn cover(&self, matched: &Matched<'_>, side: usize, id: &str, heading: Option<usize>) -> Option<usize> {
+        let lone = &self.lone[side];
+        let by_heading = heading.and_then(|heading| lone.get(&matched.trees.outlines[side].headings[heading].key));
+        by_heading.or_else(|| heads(&without_cases(id)).find_map(|head| lone.get(head))).copied()
+    }
+
+    /// Reports a change to nodes: as a consequence, if an `if` has switched each of them.
+    pub fn report(&mut self, matched: &Matched<'_>, mut change: Change, changes: &mut Vec<Change>) -> usize {
+        let switches = (0..2).filter_map(|side| match &change.subjects[side] {
+            Some(Subject::Node(id)) => Some(matched.switches.of(side, id)),
+            _ => None,
+        });
+        for switch in switches.collect::<Option<Vec<usize>>>().into_iter().flatten() {
+            change.kind = Kind::Conditional;
+            self.switched.push((switch, changes.len()));
+        }
+        changes.push(change);
+        changes.len() - 1
+    }
 }
 
-pub fn compare(trees: &Trees<'_>, changes: &mut Vec<Change>) -> Structure {
-    let wordings = [0, 1].map(|side| {
-        trees.outlines[side].blocks.iter().map(|block| wording(trees.indexes[side], block.node)).collect::<Vec<_>>()
+pub fn compare(matched: &Matched<'_>, changes: &mut Vec<Change>) -> Structure {
+    let trees = matched.trees;
+    let [old, new] = &trees.outlines;
+    let wordings: Wordings = [0, 1].map(|side| {
+        trees.outlines[side].blocks.iter().map(|block| Wording::of(trees.indexes[side], block.node)).collect()
     });
-    let sections = pair_sections(trees, &wordings);
-    let lone = report_sections(trees, &sections, changes);
-    let blocks = pair_blocks(trees, &sections, &wordings);
-    let mut origins = HashMap::new();
-    for [old, new] in sections.in_order() {
-        origins.extend(old.zip(new).map(|(old, new)| {
-            (trees.outlines[1].headings[new].node.id.clone(), trees.outlines[0].headings[old].node.id.clone())
-        }));
-    }
-    for [old, new] in blocks.in_order() {
-        origins.extend(old.zip(new).map(|(old, new)| {
-            (trees.outlines[1].blocks[new].node.id.clone(), trees.outlines[0].blocks[old].node.id.clone())
-        }));
-    }
-    let structure = Structure { lone, origins };
-    report_blocks(trees, &sections, &blocks, &wordings, &structure, changes);
+    let sections = pair_sections(matched, &wordings);
+    let blocks = blocks::pair(matched, &sections, &wordings);
+    let paired = |partners: &Partners| partners.in_order().into_iter().filter_map(|[old, new]| old.zip(new));
+    let nodes = paired(&sections)
+        .map(|(before, after)| (new.headings[after].node, old.headings[before].node))
+        .chain(paired(&blocks).map(|(before, after)| (new.blocks[after].node, old.blocks[before].node)));
+    let origins = nodes.map(|(new, old)| (new.id.clone(), old.id.clone())).collect();
+    let mut structure = Structure { origins, ..Structure::default() };
+    // A `use` covers the sections inside it, unless a section round it covers both.
+    report_calls(matched, Some(&sections), &mut structure, changes);
+    report_sections(matched, &sections, &mut structure, changes);
+    report_calls(matched, None, &mut structure, changes);
+    blocks::report(matched, &sections, &blocks, &wordings, &mut structure, changes);
     structure
 }
 
-/// Prose with a stand-in for each value and reference, which change without an edit here.
-pub fn spelled(index: &Index, prose: &[Inline], targets: &mut Vec<String>) -> String {
-    let spell = |inline: &Inline| match inline {
-        Inline::Value { id, aspect } => {
-            format!("${{{aspect:?} {}}}", index.value(id).map_or("", |value| value.symbol.as_str()))
-        }
-        Inline::Check { id, aspect } => format!("${{{aspect:?} {}}}", index.check(id).map_or("", |check| &check.label)),
-        Inline::Ref { target, titled, .. } => {
-            targets.push(target.clone());
-            format!("${{ref {titled}}}")
-        }
-        Inline::Secret { content } => format!("${{secret {}}}", spelled(index, content, targets)),
-        other => index.plain(std::slice::from_ref(other)),
-    };
-    prose.iter().map(spell).collect()
-}
-
-/// The prose that the author wrote in a node. A table of data has only its headings; its cells are values.
-pub fn own_prose(node: &Node) -> Vec<Prose> {
-    let mut content = match &node.content {
-        Content::Table(table) => {
-            let is_data = |row: &&Vec<crate::tree::Cell>| {
-                !table.free && row.iter().any(|cell| matches!(cell.content[..], [Inline::Value { .. }, ..]))
-            };
-            let rows = table
-                .grids
-                .iter()
-                .filter(|_| !table.generated)
-                .take(1)
-                .flat_map(|grid| grid.header.iter().chain(grid.rows.iter().filter(|_| table.free)));
-            let line = |row: &Vec<crate::tree::Cell>| {
-                row.iter()
-                    .map(|cell| cell.content.clone())
-                    .filter(|content| !content.is_empty())
-                    .collect::<Vec<_>>()
-                    .join(&Inline::text(" | "))
-            };
-            return table
-                .caption
-                .title
-                .iter()
-                .cloned()
-                .chain(rows.filter(|row| !is_data(row)).map(line))
-                .chain(table.caption.notes.iter().cloned())
-                .collect();
-        }
-        Content::Figure { caption, art: Some(Art::Drawing(drawing)), .. } => {
-            let labels = drawing.shapes.iter().filter_map(|shape| match shape {
-                Shape::Label { text, .. } if !matches!(text[..], [Inline::Number { .. }]) => Some(text),
-                _ => None,
+/// Each `use` that only one side has; with `sections`, only those in a section that both have.
+fn report_calls(
+    matched: &Matched<'_>,
+    sections: Option<&Partners>,
+    structure: &mut Structure,
+    changes: &mut Vec<Change>,
+) {
+    let calls = &matched.pairing.calls;
+    for side in 0..2 {
+        for call in calls.partners.single(side).into_iter().map(|call| &calls.sides[side][call]) {
+            let heading = matched.trees.outlines[side].nodes.get(call.node.id.as_str()).and_then(|spot| spot.heading);
+            if sections.zip(heading).is_some_and(|(sections, heading)| sections.0[side][heading].is_none()) {
+                continue;
+            }
+            let change = structure.cover(matched, side, call.id, heading).unwrap_or_else(|| {
+                let shown = call.node.children().first().unwrap_or(call.node);
+                let (mut texts, mut subjects) = ([None, None], [None, None]);
+                let title = if let Content::Method { method, .. } = &shown.content { method.as_str() } else { call.id };
+                (texts[side], subjects[side]) = (Some(title.to_owned()), Some(Subject::Node(shown.id.clone())));
+                structure.report(matched, Change { subjects, ..Change::new(Kind::Method, call.id, texts) }, changes)
             });
-            return caption.title.iter().chain(labels).chain(&caption.notes).cloned().collect();
+            structure.lone[side].insert(call.id.to_owned(), change);
         }
-        Content::Equation { formula, .. } => return vec![vec![Inline::Math { formula: formula.clone() }]],
-        other => Node { id: String::new(), content: other.without_children().into_owned(), place: None },
-    };
-    let mut all = Vec::new();
-    content.visit_prose_mut(&mut |prose| all.push(std::mem::take(prose)));
-    all
-}
-
-/// `None` for blocks that hold only values and checks, which are compared by themselves.
-fn wording(index: &Index, node: &Node) -> Option<Wording> {
-    let mut targets = Vec::new();
-    let mut parts: Vec<String> = own_prose(node).iter().map(|prose| spelled(index, prose, &mut targets)).collect();
-    match &node.content {
-        Content::Given { .. } | Content::Calc { .. } | Content::Check { .. } => return None,
-        Content::Equation { formula, .. } => parts = vec![formula.spell(Spelling::Stored)],
-        Content::Method { method, part, sources, .. } => {
-            parts = [method.clone(), part.name().to_owned()]
-                .into_iter()
-                .chain(sources.iter().map(|source| index.tree.document.citation_text(source)))
-                .collect();
-        }
-        Content::Figure { art: Some(Art::Image { file, width, page }), .. } => {
-            parts.push(format!("{file} {width:?} {page}"))
-        }
-        Content::Figure { art: Some(Art::Drawing(drawing)), .. } => parts.push(drawing.recipe.clone()),
-        Content::Summary { worst_first, .. } => parts.push(worst_first.to_string()),
-        Content::List { numbered, .. } => parts.push(numbered.to_string()),
-        _ => {}
     }
-    parts.extend(node.caption().filter(|caption| caption.landscape).map(|_| "landscape".to_owned()));
-    Some(Wording { kind: node.content.kind(), text: parts.join("\n"), targets })
 }
 
-fn pair_sections(trees: &Trees<'_>, wordings: &Both<Vec<Option<Wording>>>) -> Partners {
+fn pair_sections(matched: &Matched<'_>, wordings: &Wordings) -> Partners {
+    let (trees, calls) = (matched.trees, &matched.pairing.calls);
     let headings = [&trees.outlines[0].headings, &trees.outlines[1].headings];
     let title = |side: usize, heading: usize| {
         spelled(trees.indexes[side], &headings[side][heading].section.title, &mut Vec::new())
     };
     let mut partners = Partners::new(headings.map(Vec::len));
-    partners.pair_by(|side, heading| Some(without_counts(&headings[side][heading].key)));
+    partners.pair_by(|side, heading| Some(calls.key(side, &headings[side][heading].key)));
     // What each unpaired section holds, with all that is inside it.
     let mut features: Both<HashMap<usize, HashSet<String>>> =
         [0, 1].map(|side| partners.single(side).into_iter().map(|heading| (heading, HashSet::new())).collect());
@@ -165,6 +129,9 @@ fn pair_sections(trees: &Trees<'_>, wordings: &Both<Vec<Option<Wording>>>) -> Pa
         .map(|side| features[side].keys().map(|heading| (*heading, title(side, *heading))).collect::<HashMap<_, _>>());
     partners.pair_alike(|old, new| {
         let (old_features, new_features) = (features[0].get(&old)?, features[1].get(&new)?);
+        if !calls.agree([&headings[0][old].key, &headings[1][new].key]) {
+            return None;
+        }
         let shared = align::overlap(old_features, new_features);
         let same_title = titles[0].get(&old) == titles[1].get(&new);
         let same_place = without_counts(&headings[0][old].key) == without_counts(&headings[1][new].key);
@@ -192,13 +159,13 @@ fn entries(index: &Index, node: &Node) -> Vec<String> {
 }
 
 /// Of paired items, those that are under another parent, or out of order among their siblings.
-fn moved(
+pub fn moved<P: Hash + Eq>(
     partners: &Partners,
-    parent: impl Fn(usize, usize) -> Option<usize>,
+    parent: impl Fn(usize, usize) -> P,
     name: impl Fn(usize, usize) -> String,
 ) -> HashSet<usize> {
     let mut moved = HashSet::new();
-    let mut families: IndexMap<Option<usize>, Both<Vec<(Both<String>, usize)>>> = IndexMap::new();
+    let mut families: IndexMap<P, Both<Vec<(Both<String>, usize)>>> = IndexMap::new();
     for side in 0..2 {
         for (item, partner) in
             partners.0[side].iter().enumerate().filter_map(|(item, partner)| Some((item, (*partner)?)))
@@ -222,7 +189,8 @@ fn moved(
     moved
 }
 
-fn report_sections(trees: &Trees<'_>, sections: &Partners, changes: &mut Vec<Change>) -> Both<HashMap<usize, usize>> {
+fn report_sections(matched: &Matched<'_>, sections: &Partners, structure: &mut Structure, changes: &mut Vec<Change>) {
+    let trees = matched.trees;
     let heading = |side: usize, index: usize| &trees.outlines[side].headings[index];
     let parent =
         |side: usize, index: usize| heading(side, index).parent.map(|parent| sections.shared_number(side, parent));
@@ -233,174 +201,45 @@ fn report_sections(trees: &Trees<'_>, sections: &Partners, changes: &mut Vec<Cha
         || changes.iter().any(|change| {
             ["chapter", "style", "headings", "chapter_heading"].contains(&change.label.as_deref().unwrap_or_default())
         });
-    let mut lone = [HashMap::new(), HashMap::new()];
     let mut renumbered = HashSet::new();
     for pair in sections.in_order() {
         let sides = [0, 1].map(|side| pair[side].map(|index| heading(side, index)));
-        let describe = |numbered: bool| {
-            [0, 1].map(|side| {
-                sides[side].map(|heading| {
-                    format!(
-                        "{} {}",
-                        if numbered { &heading.section.path } else { "" },
-                        trees.indexes[side].plain(&heading.section.title)
-                    )
-                    .trim()
-                    .to_owned()
-                })
-            })
-        };
-        let mut report = |action: Action, numbered: bool| {
+        let change = |action: Action, numbered: bool| {
+            let texts = [0, 1].map(|side| {
+                let section = sides[side]?.section;
+                let path = if numbered { section.path.as_str() } else { "" };
+                Some(format!("{path} {}", trees.indexes[side].plain(&section.title)).trim().to_owned())
+            });
             let id = sides[1].or(sides[0]).map_or("", |heading| &heading.key);
             let subjects = sides.map(|heading| heading.map(|heading| Subject::Node(heading.node.id.clone())));
-            changes.push(Change { action, subjects, ..Change::new(Kind::Section, id, describe(numbered)) });
-            changes.len() - 1
+            Change { action, subjects, ..Change::new(Kind::Section, id, texts) }
         };
         let (Some(new), [Some(before), Some(after)]) = (pair[1], sides) else {
             let side = usize::from(pair[1].is_some());
-            let index = pair[side].unwrap_or_default();
-            let outer = heading(side, index).parent.and_then(|parent| lone[side].get(&parent).copied());
-            let change = outer.unwrap_or_else(|| report(Action::of(&pair), true));
-            lone[side].insert(index, change);
+            let Some(own) = sides[side] else { continue };
+            let outer = structure.cover(matched, side, &own.key, own.parent);
+            let reported = outer.unwrap_or_else(|| structure.report(matched, change(Action::of(&pair), true), changes));
+            structure.lone[side].insert(own.key.clone(), reported);
             continue;
         };
         if moved.contains(&new) {
-            report(Action::Moved, true);
+            structure.report(matched, change(Action::Moved, true), changes);
         } else if !explained
             && before.section.number != after.section.number
             && renumbered.insert(new)
             && after.parent.is_none_or(|parent| !renumbered.contains(&parent))
         {
-            report(Action::Renumbered, true);
+            changes.push(change(Action::Renumbered, true));
         }
-        if spelled(trees.indexes[0], &before.section.title, &mut Vec::new())
-            != spelled(trees.indexes[1], &after.section.title, &mut Vec::new())
-        {
-            report(Action::Renamed, false);
+        let titles =
+            [(0, before), (1, after)].map(|(side, own)| Wording::of_prose(trees.indexes[side], [&own.section.title]));
+        if !matched.is_same([&before.node.id, &after.node.id], titles.each_ref(), &structure.origins) {
+            structure.report(matched, change(Action::Renamed, false), changes);
         }
-    }
-    lone
-}
-
-fn pair_blocks(trees: &Trees<'_>, sections: &Partners, wordings: &Both<Vec<Option<Wording>>>) -> Partners {
-    let block = |side: usize, index: usize| &trees.outlines[side].blocks[index];
-    let mut partners = Partners::new([wordings[0].len(), wordings[1].len()]);
-    // Ids with a `#` count positions; the others were written by the author.
-    partners.pair_by(|side, index| {
-        wordings[side][index]
-            .as_ref()
-            .map(|wording| (wording.kind, &block(side, index).key))
-            .filter(|(_, key)| !key.contains('#'))
-    });
-    let mut families: IndexMap<Option<usize>, Both<Vec<usize>>> = IndexMap::new();
-    for side in 0..2 {
-        for index in partners.single(side).into_iter().filter(|index| wordings[side][*index].is_some()) {
-            families
-                .entry(block(side, index).heading.map(|heading| sections.shared_number(side, heading)))
-                .or_default()[side]
-                .push(index);
+        if before.section.new_page != after.section.new_page {
+            let [old, new] =
+                [before, after].map(|own| Some(format!("page: {}", if own.section.new_page { "new" } else { "same" })));
+            changes.push(Change { kind: Kind::Layout, old, new, ..change(Action::Changed, false) });
         }
-    }
-    let key =
-        |side: usize, index: usize| wordings[side][index].as_ref().map(|wording| (wording.kind, wording.text.as_str()));
-    for family in families.values() {
-        let [old, new] = [0, 1].map(|side| family[side].iter().map(|index| key(side, *index)).collect::<Vec<_>>());
-        let same = align::stretches(&old, &new)
-            .into_iter()
-            .filter(|stretch| stretch.same)
-            .flat_map(|align::Stretch { ranges: [old, new], .. }| old.zip(new));
-        partners.add(same.map(|(old, new)| [family[0][old], family[1][new]]));
-    }
-    partners.pair_by(key);
-    let pairs_of = |text: &str| text.chars().zip(text.chars().skip(1)).collect::<HashSet<_>>();
-    for family in families.values() {
-        let single = [0, 1].map(|side| {
-            family[side].iter().copied().filter(|index| partners.0[side][*index].is_none()).collect::<Vec<_>>()
-        });
-        let pairs = [0, 1].map(|side| {
-            single[side]
-                .iter()
-                .map(|index| (*index, key(side, *index).map(|(kind, text)| (kind, pairs_of(text)))))
-                .collect::<HashMap<_, _>>()
-        });
-        let alone =
-            |side: usize, kind: &str| pairs[side].values().flatten().filter(|(other, _)| *other == kind).count() == 1;
-        partners.add(align::best_first(&single[0], &single[1], |old, new| {
-            let ((old_kind, old_pairs), (new_kind, new_pairs)) =
-                (pairs[0].get(&old)?.as_ref()?, pairs[1].get(&new)?.as_ref()?);
-            Some(align::overlap(old_pairs, new_pairs))
-                .filter(|shared| old_kind == new_kind && (*shared >= 0.3 || alone(0, old_kind) && alone(1, new_kind)))
-        }));
-    }
-    partners
-}
-
-fn report_blocks(
-    trees: &Trees<'_>,
-    sections: &Partners,
-    blocks: &Partners,
-    wordings: &Both<Vec<Option<Wording>>>,
-    structure: &Structure,
-    changes: &mut Vec<Change>,
-) {
-    let block = |side: usize, index: usize| &trees.outlines[side].blocks[index];
-    let moved = moved(
-        blocks,
-        |side, index| block(side, index).heading.map(|heading| sections.shared_number(side, heading)),
-        |side, index| wordings[side][index].as_ref().map(|wording| wording.text.clone()).unwrap_or_default(),
-    );
-    // Another style or language prints the parts of a method differently, and that is reported as a setting.
-    let restyled = changes
-        .iter()
-        .any(|change| ["style", "lang", "calculation"].contains(&change.label.as_deref().unwrap_or_default()));
-    for pair in blocks.in_order() {
-        let sides: Both<Option<&Block<'_>>> = [0, 1].map(|side| pair[side].map(|index| block(side, index)));
-        let own = [0, 1].map(|side| pair[side].and_then(|index| wordings[side][index].as_ref()));
-        let Some(shown) = sides[1].or(sides[0]) else { continue };
-        let same_target = |(old, new): (&String, &String)| {
-            old == new || structure.origins.get(new) == Some(old) || !structure.origins.contains_key(new)
-        };
-        let action = match (own, pair[1]) {
-            ([None, None], _) => continue,
-            ([Some(old), Some(new)], _)
-                if old.text != new.text || !old.targets.iter().zip(&new.targets).all(same_target) =>
-            {
-                Action::Changed
-            }
-            ([Some(_), Some(_)], Some(new)) if moved.contains(&new) => Action::Moved,
-            ([Some(_), Some(_)], _) => continue,
-            _ if shown
-                .heading
-                .is_some_and(|heading| structure.lone[usize::from(pair[1].is_some())].contains_key(&heading)) =>
-            {
-                continue;
-            }
-            _ => Action::of(&pair),
-        };
-        let kind = match &shown.node.content {
-            Content::Method { .. } | Content::Table(crate::tree::Table { generated: true, .. }) if restyled => continue,
-            Content::Method { .. } => Kind::Method,
-            Content::Figure { .. } => Kind::Figure,
-            _ => Kind::Text,
-        };
-        let texts = [0, 1].map(|side| {
-            let plain = |block: &Block<'_>| {
-                own_prose(block.node)
-                    .iter()
-                    .map(|prose| trees.indexes[side].plain(prose))
-                    .collect::<Vec<_>>()
-                    .join("\n")
-            };
-            sides[side]
-                .zip(own[side])
-                .map(|(block, wording)| if kind == Kind::Method { wording.text.clone() } else { plain(block) })
-        });
-        let subjects = sides.map(|block| block.map(|block| Subject::Node(block.node.id.clone())));
-        changes.push(Change {
-            action,
-            subjects,
-            label: Some(shown.node.content.kind().to_owned()),
-            ..Change::new(kind, &shown.key, texts)
-        });
     }
 }

@@ -1,14 +1,14 @@
 //! Traces each consequence back to the edits that caused it.
 
-use std::collections::HashMap;
-
-use super::identity::Entry;
-use super::{Action, Both, Change};
+use super::identity::Pairing;
+use super::{Action, Change};
+use crate::tree::Origin;
 
 /// More causes than this tell a reader nothing, and would take quadratic time to find.
 const MOST_CAUSES: usize = 200;
 
 /// How changes spread through the pairs of values and checks, which are known by their number.
+/// The switches of blocks are numbered after them.
 pub struct Flow {
     /// A pair, and an edit made to it.
     seeds: Vec<(usize, usize)>,
@@ -16,12 +16,14 @@ pub struct Flow {
     consequences: Vec<(usize, usize)>,
     /// Whether the pair hands a change on. One whose rounding absorbs it does not.
     open: Vec<bool>,
+    /// One hands changes on to another, though that does not list it among its operands.
+    links: Vec<(usize, usize)>,
     events: usize,
 }
 
 impl Flow {
     pub fn new(pairs: usize) -> Self {
-        Self { seeds: Vec::new(), consequences: Vec::new(), open: vec![false; pairs], events: 0 }
+        Self { seeds: Vec::new(), consequences: Vec::new(), open: vec![false; pairs], links: Vec::new(), events: 0 }
     }
 
     /// Grows with every change, so that a caller can tell whether a pair had any.
@@ -47,11 +49,15 @@ impl Flow {
         self.open[pair] = true;
     }
 
-    pub fn trace(&self, pairs: &[Both<Option<Entry<'_>>>], changes: &mut [Change]) {
+    pub fn link(&mut self, from: usize, to: usize) {
+        self.links.push((from, to));
+    }
+
+    pub fn trace(&self, pairing: &Pairing<'_>, changes: &mut [Change]) {
         if self.consequences.is_empty() {
             return;
         }
-        let users = users(pairs);
+        let users = self.users(pairing);
         let direct = self.spread(&users, |pair| self.open[pair]);
         // A verdict also hangs on the unrounded numbers, which a change reaches through any rounding.
         let unexplained = self.consequences.iter().any(|(pair, _)| direct[*pair].is_empty());
@@ -64,6 +70,9 @@ impl Flow {
             if causes.iter().any(is_real) {
                 causes.retain(is_real);
             }
+            causes.append(&mut changes[*change].cause_indices);
+            causes.sort_unstable();
+            causes.dedup();
             changes[*change].cause_indices = causes;
         }
     }
@@ -84,20 +93,23 @@ impl Flow {
         }
         reached
     }
-}
 
-/// For each pair, the pairs that are computed from it in either tree.
-fn users(pairs: &[Both<Option<Entry<'_>>>]) -> Vec<Vec<usize>> {
-    let mut users = vec![Vec::new(); pairs.len()];
-    for side in 0..2 {
-        let entries = || pairs.iter().enumerate().filter_map(|(number, pair)| Some((number, pair[side]?)));
-        let numbers: HashMap<&str, usize> = entries()
-            .filter(|(_, entry)| matches!(entry, Entry::Value(_)))
-            .map(|(number, entry)| (entry.id(), number))
-            .collect();
-        for (user, entry) in entries() {
-            entry.uses().iter().filter_map(|id| numbers.get(id.as_str())).for_each(|used| users[*used].push(user));
+    /// For each pair, the pairs that are computed from it in either tree.
+    fn users(&self, pairing: &Pairing<'_>) -> Vec<Vec<usize>> {
+        let mut users = vec![Vec::new(); self.open.len()];
+        for (user, pair) in pairing.pairs.iter().enumerate() {
+            for (side, entry) in (0..2).filter_map(|side| Some((side, pair[side]?))) {
+                // An adopted figure is typed, so what it replaces cannot move it.
+                if !entry.value().is_some_and(|value| matches!(value.origin, Origin::Adoption { .. })) {
+                    entry
+                        .uses()
+                        .iter()
+                        .filter_map(|id| pairing.of_value(side, id))
+                        .for_each(|used| users[used].push(user));
+                }
+            }
         }
+        self.links.iter().for_each(|(from, to)| users[*from].push(*to));
+        users
     }
-    users
 }

@@ -7,10 +7,11 @@ use std::collections::{HashMap, HashSet};
 
 use indexmap::IndexMap;
 
-use super::Both;
 use super::align::{self, Partners};
+use super::calls::Calls;
+use super::{Both, Subject};
 use crate::formula::Spelling;
-use crate::tree::{Check, Index, Note, Origin, Value, without_cases};
+use crate::tree::{Check, Index, NO_VALUE, Note, Origin, Value, without_cases};
 
 #[derive(Clone, Copy)]
 pub enum Entry<'t> {
@@ -47,8 +48,24 @@ impl<'t> Entry<'t> {
         }
     }
 
+    pub fn value(self) -> Option<&'t Value> {
+        if let Self::Value(value) = self { Some(value) } else { None }
+    }
+
+    pub fn subject(self) -> Subject {
+        match self {
+            Self::Value(value) => Subject::Value(value.id.clone()),
+            Self::Check(check) => Subject::Check(check.id.clone()),
+        }
+    }
+
+    /// Whether the beam solver made it.
+    pub fn is_analysed(self) -> bool {
+        self.value().is_some_and(|value| value.origin == Origin::Analysis)
+    }
+
     /// The last step of its id, and whether it is a check.
-    fn name(self) -> (bool, &'t str) {
+    pub fn name(self) -> (bool, &'t str) {
         (matches!(self, Self::Check(_)), self.id().rsplit('/').next().unwrap_or_default())
     }
 
@@ -60,7 +77,7 @@ impl<'t> Entry<'t> {
     }
 
     /// What its author wrote for it.
-    fn definition(self) -> Option<String> {
+    pub fn definition(self) -> Option<String> {
         match self {
             Self::Value(Value { origin: Origin::Formula { formula, .. }, .. }) => {
                 formula.as_ref().map(|formula| formula.spell(Spelling::Stored))
@@ -95,19 +112,41 @@ pub struct Pairing<'t> {
     pub scopes: Groups,
     pub cases: Groups,
     pub rows: Groups,
+    pub calls: Calls<'t>,
+    /// The pair of each value and of each check, by its id.
+    by_id: Both<HashMap<(bool, &'t str), usize>>,
+}
+
+impl Pairing<'_> {
+    pub fn of_value(&self, side: usize, id: &str) -> Option<usize> {
+        self.by_id[side].get(&(false, id)).copied()
+    }
+
+    pub fn of_check(&self, side: usize, id: &str) -> Option<usize> {
+        self.by_id[side].get(&(true, id)).copied()
+    }
+
+    pub fn is_paired(&self, pair: usize) -> bool {
+        self.numbers[pair].iter().all(Option::is_some)
+    }
+
+    /// The section, case and row of a pair's entry, by numbers that both sides share.
+    pub fn place(&self, side: usize, pair: usize) -> [Option<usize>; 3] {
+        [&self.scopes, &self.cases, &self.rows].map(|groups| groups.shared(side, self.numbers[pair][side]?))
+    }
 }
 
 impl Groups {
     /// `key` gives the owner and name of an entry's group, and what else tells that group from others.
     fn gather<'t>(
         entries: &Both<Vec<Entry<'t>>>,
-        key: impl Fn(Entry<'t>) -> Option<(String, &'t str, Option<&'t String>)>,
+        key: impl Fn(usize, Entry<'t>) -> Option<(String, &'t str, Option<&'t String>)>,
     ) -> Self {
         let mut of_entry = [Vec::new(), Vec::new()];
         let sides = [0, 1].map(|side| {
             let mut groups: IndexMap<_, Vec<usize>> = IndexMap::new();
             for (number, entry) in entries[side].iter().enumerate() {
-                of_entry[side].push(key(*entry).map(|key| {
+                of_entry[side].push(key(side, *entry).map(|key| {
                     let group = groups.entry(key);
                     let index = group.index();
                     group.or_default().push(number);
@@ -132,8 +171,9 @@ pub fn pair<'t>(indexes: Both<&'t Index>) -> Pairing<'t> {
     let entries: Both<Vec<Entry<'t>>> = indexes.map(|index| {
         index.tree.all_values().map(Entry::Value).chain(index.tree.checks.iter().map(Entry::Check)).collect()
     });
-    let scopes = pair_scopes(&entries);
-    let cases = pair_cases(&entries, &scopes);
+    let calls = Calls::pair(indexes, &entries);
+    let scopes = pair_scopes(&entries, &calls);
+    let cases = pair_cases(&entries, &scopes, &calls);
     let rows = pair_rows(&entries, &scopes, &cases);
     let mut partners = Partners::new([entries[0].len(), entries[1].len()]);
     let place =
@@ -152,8 +192,13 @@ pub fn pair<'t>(indexes: Both<&'t Index>) -> Pairing<'t> {
         Entry::Value(_) => None,
     });
     let numbers = partners.in_order();
-    let pairs = numbers.iter().map(|pair| [0, 1].map(|side| pair[side].map(|entry| entries[side][entry]))).collect();
-    Pairing { pairs, numbers, scopes, cases, rows }
+    let pairs: Vec<Both<Option<Entry<'t>>>> =
+        numbers.iter().map(|pair| [0, 1].map(|side| pair[side].map(|entry| entries[side][entry]))).collect();
+    let by_id = [0, 1].map(|side| {
+        let own = pairs.iter().enumerate().filter_map(|(number, pair)| Some((pair[side]?, number)));
+        own.map(|(entry, number)| ((entry.value().is_none(), entry.id()), number)).collect()
+    });
+    Pairing { pairs, numbers, scopes, cases, rows, calls, by_id }
 }
 
 fn scope_of(id: &str) -> String {
@@ -165,11 +210,11 @@ pub fn without_counts(id: &str) -> String {
     id.split('/').map(|step| step.split('#').next().unwrap_or(step)).collect::<Vec<_>>().join("/")
 }
 
-fn pair_scopes(entries: &Both<Vec<Entry<'_>>>) -> Groups {
-    let mut scopes = Groups::gather(entries, |entry| Some((scope_of(entry.id()), "", None)));
+fn pair_scopes(entries: &Both<Vec<Entry<'_>>>, calls: &Calls<'_>) -> Groups {
+    let mut scopes = Groups::gather(entries, |_, entry| Some((scope_of(entry.id()), "", None)));
     let Groups { sides, partners, .. } = &mut scopes;
     // Sections with one title are told apart by a count, which an insertion shifts.
-    partners.pair_by(|side, scope| Some(without_counts(&sides[side][scope].owner)));
+    partners.pair_by(|side, scope| Some(calls.key(side, &sides[side][scope].owner)));
     let features = [0, 1].map(|side| {
         let describe = |scope: usize| {
             let members = || sides[side][scope].members.iter().take(500).map(|entry| entries[side][*entry]);
@@ -182,6 +227,9 @@ fn pair_scopes(entries: &Both<Vec<Entry<'_>>>) -> Groups {
     });
     partners.pair_alike(|old, new| {
         let ((old_names, old_contents), (new_names, new_contents)) = (features[0].get(&old)?, features[1].get(&new)?);
+        if !calls.agree([&sides[0][old].owner, &sides[1][new].owner]) {
+            return None;
+        }
         let [old_id, new_id] = [&sides[0][old].owner, &sides[1][new].owner].map(|id| without_counts(id));
         let same_title = old_id.rsplit('/').next() == new_id.rsplit('/').next();
         let (names, contents) = (align::overlap(old_names, new_names), align::overlap(old_contents, new_contents));
@@ -191,9 +239,16 @@ fn pair_scopes(entries: &Both<Vec<Entry<'_>>>) -> Groups {
     scopes
 }
 
-fn pair_cases(entries: &Both<Vec<Entry<'_>>>, scopes: &Groups) -> Groups {
-    let mut cases =
-        Groups::gather(entries, |entry| Some((entry.id().split('[').next()?.to_owned(), entry.case()?.as_str(), None)));
+fn pair_cases(entries: &Both<Vec<Entry<'_>>>, scopes: &Groups, calls: &Calls<'_>) -> Groups {
+    let mut cases = Groups::gather(entries, |side, entry| match entry.case() {
+        Some(case) => Some((entry.id().split('[').next()?.to_owned(), case.as_str(), None)),
+        // A `use` that has cases on the other side only is one case without a name.
+        None => {
+            let call = calls.of(side, entry.id())?;
+            let (own, other) = (&calls.sides[side][call], &calls.sides[1 - side][calls.partners.0[side][call]?]);
+            (other.has_cases && !own.has_cases).then(|| (own.id.to_owned(), NO_VALUE, None))
+        }
+    });
     let Groups { sides, partners, .. } = &mut cases;
     // The id of a `use` may have changed with a title above it, so it is known by its first scope.
     let owner = |side: usize, case: usize| scopes.shared(side, *sides[side][case].members.first()?);
@@ -208,7 +263,8 @@ fn given_texts<'t>(entries: &[Entry<'t>], group: &Group) -> Vec<((bool, &'t str)
 }
 
 fn pair_rows(entries: &Both<Vec<Entry<'_>>>, scopes: &Groups, cases: &Groups) -> Groups {
-    let mut rows = Groups::gather(entries, |entry| Some((scope_of(entry.id()), entry.row()?.as_str(), entry.case())));
+    let mut rows =
+        Groups::gather(entries, |_, entry| Some((scope_of(entry.id()), entry.row()?.as_str(), entry.case())));
     let Groups { sides, partners, .. } = &mut rows;
     let table = |side: usize, row: usize| {
         sides[side][row].members.first().map(|entry| (scopes.shared(side, *entry), cases.shared(side, *entry)))
@@ -220,6 +276,15 @@ fn pair_rows(entries: &Both<Vec<Entry<'_>>>, scopes: &Groups, cases: &Groups) ->
         partners.single(side).into_iter().for_each(|row| tables.entry(table(side, row)).or_default()[side].push(row));
     }
     for single in tables.into_values() {
+        // The points of a beam's diagram are no rows of the author's, and move with every load.
+        let is_point = |side: usize, row: usize| {
+            let Group { owner, members, .. } = &sides[side][row];
+            !owner.ends_with("/stations") && members.iter().all(|entry| entries[side][*entry].is_analysed())
+        };
+        if (0..2).all(|side| single[side].iter().all(|row| is_point(side, *row))) {
+            partners.add(single[0].iter().zip(&single[1]).map(|(old, new)| [*old, *new]));
+            continue;
+        }
         // A table made from another has no given cells, so its rows are known by what they compute.
         let content = |side: usize, row: usize| {
             let group = &sides[side][row];

@@ -3,18 +3,29 @@
 //! Everything here that has two of something holds the old one first. Swapping the trees mirrors the result.
 
 mod align;
+mod arguments;
+mod blocks;
 mod body;
+mod calls;
 mod causes;
+mod definition;
+mod groups;
 mod identity;
+mod layout;
+mod matched;
 mod outline;
 pub mod pages;
 mod pdf;
+mod repeats;
+mod residue;
 mod settings;
 pub mod side;
 pub mod since;
+mod switches;
 pub mod table;
 pub mod underline;
 mod values;
+mod wording;
 
 use std::collections::HashSet;
 
@@ -42,15 +53,19 @@ pub enum Kind {
     Order,
     Text,
     Figure,
+    /// How a block is shown, or what it lists.
+    Layout,
     Secrecy,
     Setting,
     Typesetting,
+    /// A block that its `if` switched on or off.
+    Conditional,
     Value,
 }
 
 impl Kind {
     pub fn is_edit(self) -> bool {
-        !matches!(self, Self::Verdict | Self::Ratio | Self::Value)
+        !matches!(self, Self::Verdict | Self::Ratio | Self::Conditional | Self::Value)
     }
 }
 
@@ -152,23 +167,29 @@ pub struct Comparison {
     pub origins: std::collections::HashMap<String, String>,
     /// Values and checks of the new tree whose lines print differently, if only in their operands.
     pub reworked: HashSet<String>,
+    /// Values of the new tree whose number prints differently, and that one edit to all cases or rows stands for.
+    pub repeated: Vec<String>,
 }
 
 impl<'t> Trees<'t> {
     pub fn new(indexes: Both<&'t Index>) -> Self {
-        Self { indexes, outlines: indexes.map(|index| Outline::of(&index.tree)) }
+        Self { indexes, outlines: indexes.map(Outline::of) }
     }
 
     pub fn compare(&self) -> Comparison {
         let mut changes = settings::compare(self.indexes);
         changes.extend(settings::compare_words(self.indexes));
-        let structure = body::compare(self, &mut changes);
         let pairing = identity::pair(self.indexes);
-        let mut origins = structure.origins.clone();
+        let matched = matched::Matched::new(self, &pairing);
+        let structure = body::compare(&matched, &mut changes);
+        let (reworked, repeated) = values::compare(&matched, &structure, &mut changes);
+        if changes.is_empty() {
+            changes = residue::compare(self.indexes);
+        }
+        let mut origins = structure.origins;
         origins
             .extend(pairing.pairs.iter().filter_map(|pair| Some((pair[1]?.id().to_owned(), pair[0]?.id().to_owned()))));
-        let reworked = values::compare(self, &pairing, &structure, &mut changes);
-        Comparison { changes: in_report_order(changes), origins, reworked }
+        Comparison { changes: in_report_order(changes), origins, reworked, repeated }
     }
 }
 

@@ -31,7 +31,7 @@ pub fn lay_out(book: &mut Book, old: &mut Side) -> Result<(Pages, Vec<String>), 
     });
     let added = comparison.reworked.iter().filter(|id| !comparison.origins.contains_key(*id)).cloned();
     let mut revised = Revised {
-        underlined: underlined.chain(added).collect(),
+        underlined: underlined.chain(added).chain(comparison.repeated.iter().cloned()).collect(),
         formulas: HashMap::new(),
         old_revision: old.tree.document.revision.clone(),
         ..Revised::default()

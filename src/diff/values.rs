@@ -2,42 +2,56 @@
 
 use std::collections::{HashMap, HashSet};
 
-use indexmap::IndexMap;
-
-use super::body::{Structure, spelled};
+use super::arguments::{parent, read_the_same};
+use super::body::Structure;
 use super::causes::Flow;
-use super::identity::{Entry, Groups, Pairing};
-use super::{Action, Both, Change, Kind, Subject, Trees};
+use super::definition::{definition, repointed};
+use super::identity::{Entry, Pairing};
+use super::layout::differing;
+use super::matched::Matched;
+use super::wording::Wording;
+use super::{Action, Both, Change, Kind, Trees};
+use crate::case::entry::Remark;
 use crate::case::rounding::Carry;
-use crate::formula::{Math, Spelling};
 use crate::number::Rule;
-use crate::tree::{Check, Origin, Value, Verdict, without_cases};
+use crate::tree::{Check, NO_VALUE, Note, Origin, Value, Verdict, without_cases};
 use crate::units::Unit;
+
+/// A new column is shown by this many of its cells.
+const CELLS_SHOWN: usize = 12;
 
 type Pair<'t> = Both<Option<Entry<'t>>>;
 
-struct Reporter<'r, 't> {
-    trees: &'r Trees<'t>,
-    pairing: &'r Pairing<'t>,
+pub(super) struct Reporter<'r, 't> {
+    matched: &'r Matched<'t>,
+    pub trees: &'t Trees<'t>,
+    pub pairing: &'t Pairing<'t>,
     structure: &'r Structure,
-    changes: &'r mut Vec<Change>,
+    pub changes: &'r mut Vec<Change>,
     flow: Flow,
     /// One edit to a method or a column shows in every case or row, and is reported once.
     merged: HashMap<(Kind, Action, String, Both<Option<String>>), usize>,
     /// The change that reports each case or row that only one side has.
-    lone: HashMap<(Kind, usize, usize), usize>,
+    pub lone: HashMap<(Kind, usize, usize), usize>,
+    repeated: Vec<String>,
 }
 
-/// Returns the ids, in the new tree, of what prints differently.
-pub fn compare<'t>(
-    trees: &Trees<'t>,
-    pairing: &Pairing<'t>,
+/// Returns `reworked` and `repeated` of the comparison.
+pub fn compare(
+    matched: &Matched<'_>,
     structure: &Structure,
     changes: &mut Vec<Change>,
-) -> HashSet<String> {
-    let flow = Flow::new(pairing.pairs.len());
-    let mut reporter =
-        Reporter { trees, pairing, structure, changes, flow, merged: HashMap::new(), lone: HashMap::new() };
+) -> (HashSet<String>, Vec<String>) {
+    let (trees, pairing) = (matched.trees, matched.pairing);
+    let first_switch = pairing.pairs.len();
+    let mut flow = Flow::new(first_switch + matched.switches.deciders.len());
+    for (switch, deciders) in matched.switches.deciders.iter().enumerate() {
+        flow.passes_on(first_switch + switch);
+        deciders.iter().for_each(|decider| flow.link(*decider, first_switch + switch));
+    }
+    structure.switched.iter().for_each(|(switch, change)| flow.follows(first_switch + switch, *change));
+    let (merged, lone, repeated) = Default::default();
+    let mut reporter = Reporter { matched, trees, pairing, structure, changes, flow, merged, lone, repeated };
     let mut reworked = HashSet::new();
     for (number, pair) in pairing.pairs.iter().enumerate() {
         let before = reporter.flow.events();
@@ -54,8 +68,8 @@ pub fn compare<'t>(
     reporter.regrouped(Kind::Case, &pairing.cases);
     reporter.regrouped(Kind::Row, &pairing.rows);
     reporter.reordered_lines();
-    reporter.flow.trace(&pairing.pairs, reporter.changes);
-    reworked
+    reporter.flow.trace(pairing, reporter.changes);
+    (reworked, reporter.repeated)
 }
 
 fn works_differently(old: Entry<'_>, new: Entry<'_>) -> bool {
@@ -78,39 +92,6 @@ fn works_differently(old: Entry<'_>, new: Entry<'_>) -> bool {
     }
 }
 
-/// What the author wrote to compute it. `None` for a given value.
-fn definition(entry: Entry<'_>) -> Option<String> {
-    // Read back from JSON, a formula may have gained brackets that print the same.
-    let spell = |formula: &Math| formula.spell(Spelling::Stored);
-    let marked = |text: String, empirical: bool| if empirical { format!("{text} (empirical)") } else { text };
-    let value = match entry {
-        Entry::Check(check) => return Some(spell(&check.formula) + if check.expected { " (expect: NG)" } else { "" }),
-        Entry::Value(value) => value,
-    };
-    Some(match &value.origin {
-        Origin::Given | Origin::Formula { formula: None, .. } => return None,
-        Origin::Alias { symbol } => symbol.to_string(),
-        Origin::Formula { formula: Some(formula), empirical } => marked(spell(formula), *empirical),
-        Origin::Branches { branches, empirical, .. } => {
-            let lines = branches.iter().map(|branch| {
-                format!(
-                    "{}: {}",
-                    branch.condition.as_ref().map_or_else(|| "else".to_owned(), spell),
-                    spell(&branch.formula)
-                )
-            });
-            marked(lines.collect::<Vec<_>>().join("; "), *empirical)
-        }
-        Origin::Root { equation, from, to } => {
-            format!("solve {} from {} to {}", spell(equation), spell(from), spell(to))
-        }
-        Origin::Lookup { column, condition, .. } => format!("lookup {} where {}", spell(column), spell(condition)),
-        Origin::Interpolation { column, at, .. } => format!("interpolate {} at {}", spell(column), spell(at)),
-        Origin::Adoption { basis, safe, .. } => format!("adopt {} {}", safe.ascii(), spell(basis)),
-        Origin::Analysis => "beam".to_owned(),
-    })
-}
-
 fn is_typed(value: &Value) -> bool {
     matches!(value.origin, Origin::Given | Origin::Adoption { .. })
 }
@@ -124,10 +105,9 @@ fn same_quantity(old: &Value, new: &Value) -> bool {
 }
 
 impl<'t> Reporter<'_, 't> {
-    fn change(kind: Kind, pair: Pair<'t>, texts: Both<Option<String>>) -> Change {
-        let subjects = pair.map(|entry| entry.map(|entry| if let Entry::Check(_) = entry { Subject::Check } else { Subject::Value }(entry.id().to_owned())));
-        let [old_value, new_value] =
-            pair.map(|entry| if let Some(Entry::Value(value)) = entry { Some(value) } else { None });
+    pub(super) fn change(kind: Kind, pair: Pair<'t>, texts: Both<Option<String>>) -> Change {
+        let subjects = pair.map(|entry| entry.map(Entry::subject));
+        let [old_value, new_value] = pair.map(|entry| entry?.value());
         let named = pair[1].or(pair[0]);
         Change {
             symbol: new_value.or(old_value).map(|value| value.symbol.clone()),
@@ -142,16 +122,19 @@ impl<'t> Reporter<'_, 't> {
         }
     }
 
-    fn push(&mut self, change: Change) -> usize {
+    pub(super) fn push(&mut self, change: Change) -> usize {
         self.changes.push(change);
         self.changes.len() - 1
     }
 
     /// Reports an edit, or finds it reported already for another case or row. Returns its place.
-    fn edit(&mut self, change: Change) -> usize {
+    pub(super) fn edit(&mut self, change: Change) -> usize {
+        self.edit_to(without_cases(&change.id), change)
+    }
+
+    /// Equal edits to one subject are one.
+    fn edit_to(&mut self, subject: String, change: Change) -> usize {
         let shared_id = without_cases(&change.id);
-        // A changed default rule shows on every value that it governs.
-        let subject = if change.kind == Kind::Rounding { String::new() } else { shared_id.clone() };
         let key = (change.kind, change.action, subject, [change.old.clone(), change.new.clone()]);
         self.flow.note_event();
         let Some(&first) = self.merged.get(&key) else {
@@ -176,6 +159,19 @@ impl<'t> Reporter<'_, 't> {
     fn consequence(&mut self, number: usize, change: Change) {
         let place = self.push(change);
         self.flow.follows(number, place);
+    }
+
+    /// A changed default shows on every value that it governs, and is one edit.
+    fn rounding(&mut self, number: usize, is_own: bool, rules: Both<String>) {
+        let change = Self::change(Kind::Rounding, self.pairing.pairs[number], rules.map(Some));
+        let edit = if is_own { self.edit(change) } else { self.edit_to(String::new(), change) };
+        self.flow.seed(number, edit);
+    }
+
+    fn layout(&mut self, number: usize, texts: Option<Both<String>>) {
+        if let Some(texts) = texts {
+            self.edit(Self::change(Kind::Layout, self.pairing.pairs[number], texts.map(Some)));
+        }
     }
 
     fn paired(&mut self, number: usize, old: Entry<'t>, new: Entry<'t>) {
@@ -203,22 +199,7 @@ impl<'t> Reporter<'_, 't> {
             self.edit(Change { action: Action::Renamed, ..Self::change(Kind::Text, pair, both(texts)) });
         }
         if !old.notes().is_empty() || !new.notes().is_empty() {
-            let notes = |side: usize, spell: &dyn Fn(&crate::tree::Prose) -> String| {
-                let notes = [old, new][side].notes().iter().filter(|note| {
-                    note.kind != crate::case::entry::Remark::Reason
-                        || [old, new].iter().all(|entry| entry.notes().iter().any(|other| other.kind == note.kind))
-                });
-                Some(notes.map(|note| spell(&note.text)).collect::<Vec<_>>().join("\n")).filter(|text| !text.is_empty())
-            };
-            let [before, after] =
-                [0, 1].map(|side| notes(side, &|text| spelled(self.trees.indexes[side], text, &mut Vec::new())));
-            if before != after {
-                self.edit(Self::change(
-                    Kind::Text,
-                    pair,
-                    [0, 1].map(|side| notes(side, &|text| self.trees.indexes[side].plain(text))),
-                ));
-            }
+            self.notes([old, new]);
         }
         if old.secret() != new.secret() {
             self.edit(Self::change(
@@ -237,42 +218,98 @@ impl<'t> Reporter<'_, 't> {
         }
     }
 
+    fn notes(&mut self, entries: Both<Entry<'t>>) {
+        // A reason comes and goes with the verdict.
+        let is_stated = |note: &&Note| {
+            note.kind != Remark::Reason
+                || entries.iter().all(|entry| entry.notes().iter().any(|other| other.kind == note.kind))
+        };
+        let notes = entries.map(|entry| entry.notes().iter().filter(is_stated).collect::<Vec<_>>());
+        let same_kinds = notes[0].iter().map(|note| note.kind).eq(notes[1].iter().map(|note| note.kind));
+        let wordings =
+            [0, 1].map(|side| Wording::of_prose(self.trees.indexes[side], notes[side].iter().map(|note| &note.text)));
+        if same_kinds && self.matched.is_same(entries.map(Entry::id), wordings.each_ref(), &self.structure.origins) {
+            return;
+        }
+        let texts = [0, 1].map(|side| {
+            let index = self.trees.indexes[side];
+            let line = |note: &&Note| {
+                let kind = format!("{:?}", note.kind).to_lowercase();
+                let word = index.tree.document.words.get(&kind).unwrap_or(&kind);
+                if same_kinds { index.plain(&note.text) } else { format!("{word}: {}", index.plain(&note.text)) }
+            };
+            Some(notes[side].iter().map(line).collect::<Vec<_>>().join("\n")).filter(|text| !text.is_empty())
+        });
+        self.edit(Self::change(Kind::Text, entries.map(Some), texts));
+    }
+
+    /// Reports an edit to a formula or to what its symbols mean, and returns whether there was one.
+    /// With `is_same`, the formulas are known to read the same.
+    fn formula(&mut self, number: usize, entries: Both<Entry<'t>>, is_same: bool) -> bool {
+        let (matched, pairing) = (self.matched, self.pairing);
+        // An input is written by the caller, in the caller's symbols.
+        let is_alias =
+            entries.iter().any(|entry| entry.value().is_some_and(|value| matches!(value.origin, Origin::Alias { .. })));
+        let arguments = matched.arguments.around(if is_alias { parent(entries[1].id()) } else { entries[1].id() });
+        for argument in &arguments {
+            let takes_it =
+                |side: usize| entries[side].uses().iter().any(|id| pairing.of_value(side, id) == argument.values[side]);
+            if (0..2).any(takes_it) {
+                self.flow.link(argument.pair, number);
+            }
+        }
+        let is_same = is_same
+            || match entries.map(definition) {
+                [Some(old), Some(new)] => read_the_same([&old, &new], &arguments),
+                [old, new] => old == new,
+            };
+        let operands = if is_same { repointed(pairing, entries, &arguments) } else { None };
+        if is_same && operands.is_none() {
+            return false;
+        }
+        let stated = [0, 1].map(|side| {
+            let text = definition(entries[side]).or_else(|| entries[side].value()?.text.clone())?;
+            Some(operands.as_ref().map_or_else(|| text.clone(), |operands| format!("{text} ({})", operands[side])))
+        });
+        self.cause(number, Self::change(Kind::Formula, entries.map(Some), stated));
+        true
+    }
+
     /// With `unknown`, one side does not tell its number.
     fn values(&mut self, number: usize, old: &'t Value, new: &'t Value, unknown: bool) {
-        let pair = [old, new].map(|value| Some(Entry::Value(value)));
-        let texts = || [old.text.clone(), new.text.clone()];
+        let entries = [old, new].map(Entry::Value);
         let differs = !unknown && (old.text != new.text || old.unit != new.unit);
         let both_typed = is_typed(old) && is_typed(new);
-        let definitions = if old.origin == new.origin {
-            [None, None]
-        } else {
-            [old, new].map(|value| definition(Entry::Value(value)))
-        };
-        if definitions[0] != definitions[1] && !(unknown && old.secret != new.secret) {
-            let stated = [0, 1].map(|side| definitions[side].clone().or_else(|| texts()[side].clone()));
-            self.cause(number, Change { action: Action::Changed, ..Self::change(Kind::Formula, pair, stated) });
-        } else if old.unit != new.unit && !both_typed {
-            self.cause(
-                number,
-                Change {
-                    action: Action::Rewritten,
-                    ..Self::change(Kind::Formula, pair, [old.unit.clone(), new.unit.clone()])
-                },
-            );
+        let is_withheld = [old, new].iter().any(|value| match value.origin {
+            Origin::Formula { formula: None, .. } => true,
+            Origin::Analysis => old.secret != new.secret,
+            _ => false,
+        });
+        let is_edited = !is_withheld && self.formula(number, entries, old.origin == new.origin);
+        if !is_edited && old.unit != new.unit && !both_typed {
+            let change = Self::change(Kind::Formula, entries.map(Some), [old.unit.clone(), new.unit.clone()]);
+            self.cause(number, Change { action: Action::Rewritten, ..change });
         }
         let rules = [old, new].map(|value| value.round.filter(|_| !value.verbatim).map(|rule| (rule, value.carry)));
         if let ([Some(before), Some(after)], true) = (rules, rules[0] != rules[1]) {
             let spell = |(rule, carry): (Rule, Option<Carry>)| {
-                Some(format!("{rule}{}", if carry == Some(Carry::Exact) { ", carry: exact" } else { "" }))
+                format!("{rule}{}", if carry == Some(Carry::Exact) { ", carry: exact" } else { "" })
             };
-            self.cause(number, Self::change(Kind::Rounding, pair, [before, after].map(spell)));
+            self.rounding(number, old.own_round || new.own_round, [before, after].map(spell));
+        }
+        let flag = |value: &Value| value.fractions.map_or_else(|| NO_VALUE.to_owned(), |flag| flag.to_string());
+        if old.fractions != new.fractions {
+            self.layout(number, differing("fractions", [old, new].map(flag)));
+        }
+        if let (Some(before), Some(after), false) = (&old.shown, &new.shown, differs || unknown) {
+            self.layout(number, differing("power", [before, after].map(|shown| shown.power.unwrap_or(0))));
         }
         if differs && both_typed {
-            let action = if same_quantity(old, new) { Action::Rewritten } else { Action::Changed };
-            let edit = self.push(Change { action, ..Self::change(Kind::Given, pair, texts()) });
-            self.flow.seed(number, edit);
-        } else if differs && old.text != new.text && !self.is_hidden_cell([old, new]) {
-            self.consequence(number, Self::change(Kind::Value, pair, texts()));
+            self.given(number, old, new);
+        } else if differs && old.unit != new.unit && same_quantity(old, new) {
+            self.repeated.push(new.id.clone());
+        } else if differs && old.text != new.text {
+            self.result(number);
         }
         if differs
             || unknown
@@ -283,28 +320,59 @@ impl<'t> Reporter<'_, 't> {
         }
     }
 
-    /// Such as the hundreds of points behind a beam's diagram.
-    fn is_hidden_cell(&self, values: Both<&Value>) -> bool {
-        (0..2).all(|side| {
-            values[side].row.is_some() && !self.trees.outlines[side].results.contains_key(values[side].id.as_str())
-        })
+    fn given(&mut self, number: usize, old: &'t Value, new: &'t Value) {
+        let action = if same_quantity(old, new) { Action::Rewritten } else { Action::Changed };
+        let texts = [old.text.clone(), new.text.clone()];
+        let change = Change { action, ..Self::change(Kind::Given, self.pairing.pairs[number], texts) };
+        let edit = if new.row.is_some() && action == Action::Rewritten && old.unit != new.unit {
+            self.edit(Change { old: old.unit.clone(), new: new.unit.clone(), old_unit: None, new_unit: None, ..change })
+        } else if new.case.is_some() && self.matched.repeats.is_in_every_case(self.pairing, number) {
+            self.edit(change)
+        } else {
+            self.push(change)
+        };
+        self.repeated.push(new.id.clone());
+        self.flow.seed(number, edit);
+    }
+
+    /// Reports a computed number, unless neither book prints it, as with the points behind a beam's diagram.
+    fn result(&mut self, number: usize) {
+        let pair = self.pairing.pairs[number];
+        let printed = [0, 1].map(|side| pair[side].filter(|entry| self.trees.outlines[side].prints(entry.id())));
+        if printed.iter().any(Option::is_some) {
+            // A beam has a moment at every support, and prints it only where one is held.
+            let pair = if pair.iter().flatten().all(|entry| entry.is_analysed()) { printed } else { pair };
+            self.consequence(number, Self::change(Kind::Value, pair, pair.map(|entry| entry?.value()?.text.clone())));
+        }
     }
 
     fn checks(&mut self, number: usize, old: &'t Check, new: &'t Check, unknown: bool) {
-        let pair = [old, new].map(|check| Some(Entry::Check(check)));
-        let definitions = if old.formula == new.formula && old.expected == new.expected {
-            [None, None]
-        } else {
-            pair.map(|entry| entry.and_then(definition))
-        };
-        if definitions[0] != definitions[1] {
-            self.cause(number, Self::change(Kind::Formula, pair, definitions));
+        let entries = [old, new].map(Entry::Check);
+        let pair = entries.map(Some);
+        if !self.formula(number, entries, old.formula == new.formula && old.expected == new.expected) {
+            let mut units =
+                old.comparisons.iter().zip(&new.comparisons).map(|(old, new)| [&old.demand.unit, &new.demand.unit]);
+            let units = units.find(|[old, new]| old != new).filter(|_| {
+                // Without a `unit` of its own, a check follows its operands.
+                let [before, after] = [(0, old), (1, new)].map(|(side, check)| {
+                    check
+                        .uses
+                        .iter()
+                        .filter_map(|id| Some(&self.trees.indexes[side].value(id)?.unit))
+                        .collect::<Vec<_>>()
+                });
+                before == after
+            });
+            self.layout(
+                number,
+                units.and_then(|units| differing("unit", units.map(|unit| unit.as_deref().unwrap_or(NO_VALUE)))),
+            );
         }
         if old.round != new.round {
-            self.cause(
-                number,
-                Self::change(Kind::Rounding, pair, [old, new].map(|check| Some(check.round.to_string()))),
-            );
+            self.rounding(number, old.own_round || new.own_round, [old, new].map(|check| check.round.to_string()));
+        }
+        if old.fails() != new.fails() {
+            self.flow.passes_on(number);
         }
         if old.verdict != new.verdict {
             self.consequence(
@@ -323,168 +391,37 @@ impl<'t> Reporter<'_, 't> {
         let side = usize::from(pair[1].is_some());
         let (Some(entry), Some(place)) = (pair[side], self.pairing.numbers[number][side]) else { return };
         let on_side = |text: Option<String>| if side == 0 { [text, None] } else { [None, text] };
-        let in_lone_section = self.trees.outlines[side]
-            .spot_of(entry.id())
-            .and_then(|spot| self.structure.lone[side].get(&spot.heading?))
-            .copied();
-        let edit = in_lone_section
-            .or_else(|| self.lone_group(Kind::Case, side, place, entry))
-            .or_else(|| self.lone_group(Kind::Row, side, place, entry));
-        match (edit, entry) {
-            (Some(edit), _) => self.flow.seed(number, edit),
-            (None, Entry::Value(value)) if definition(entry).is_none() => {
-                let edit = self.push(Self::change(Kind::Given, pair, on_side(value.text.clone())));
-                self.flow.seed(number, edit);
+        let heading = self.trees.outlines[side].home_of(entry.id()).and_then(|spot| spot.heading);
+        let cover = self.structure.cover(self.matched, side, entry.id(), heading);
+        if let Some(switch) = self.matched.switches.of(side, entry.id()) {
+            self.flow.link(self.pairing.pairs.len() + switch, number);
+            if cover.is_none() && entry.value().is_some() {
+                self.result(number);
             }
-            (None, _) => self.cause(number, Self::change(Kind::Formula, pair, on_side(definition(entry)))),
+        } else if let Some(edit) = cover
+            .filter(|change| self.changes[*change].kind.is_edit())
+            .or_else(|| self.lone_group(Kind::Case, side, place, entry))
+        {
+            self.flow.seed(number, edit);
+        } else if entry.is_analysed() && !(entry.row().is_some() && self.trees.outlines[side].prints(entry.id())) {
+            self.result(number);
+        } else if let Some(edit) = self.lone_group(Kind::Row, side, place, entry) {
+            self.flow.seed(number, edit);
+        } else if let Some(formula) = definition(entry) {
+            self.cause(number, Self::change(Kind::Formula, pair, on_side(Some(formula))));
+        } else if let Some(cells) = entry.row().and(self.matched.repeats.lone_column(self.pairing, side, number)) {
+            let more = if cells.len() > CELLS_SHOWN { ", …" } else { "" };
+            let text = cells[..cells.len().min(CELLS_SHOWN)].join(", ") + more;
+            self.cause(number, Self::change(Kind::Given, pair, on_side(Some(text))));
+        } else {
+            let text = entry.value().and_then(|value| value.text.clone());
+            let edit = self.push(Self::change(Kind::Given, pair, on_side(text)));
+            self.flow.seed(number, edit);
         }
         self.flow.passes_on(number);
         // A failure must be seen, however it came or went.
         if let Entry::Check(Check { verdict: Verdict::Ng, .. }) = entry {
             self.consequence(number, Self::change(Kind::Verdict, pair, on_side(Some(Verdict::Ng.name().to_owned()))));
-        }
-    }
-
-    fn lone_group(&mut self, kind: Kind, side: usize, place: usize, entry: Entry<'t>) -> Option<usize> {
-        let groups = if kind == Kind::Case { &self.pairing.cases } else { &self.pairing.rows };
-        let index = groups.of_entry[side][place].filter(|group| groups.partners.0[side][*group].is_none())?;
-        if let Some(known) = self.lone.get(&(kind, side, index)) {
-            return Some(*known);
-        }
-        let group = &groups.sides[side][index];
-        let values = group
-            .members
-            .iter()
-            .filter_map(|member| self.trees.indexes[side].tree.all_values().nth(*member))
-            .filter(|value| value.origin == Origin::Given);
-        let given: Vec<String> = values
-            .take(12)
-            .map(|value| format!("{} = {}", value.symbol, self.trees.indexes[side].quantity_text(value)))
-            .collect();
-        let text =
-            Some(if given.is_empty() { group.name.clone() } else { format!("{}: {}", group.name, given.join(", ")) });
-        let (texts, pair) =
-            if side == 0 { ([text, None], [Some(entry), None]) } else { ([None, text], [None, Some(entry)]) };
-        let id = entry.id().rsplit_once(']').map_or_else(
-            || group.owner.clone(),
-            |(head, _)| {
-                if kind == Kind::Case { format!("{}[{}]", group.owner, group.name) } else { format!("{head}]") }
-            },
-        );
-        // A table made from another gains its rows with it.
-        let source = entry.uses().iter().filter(|_| kind == Kind::Row && given.is_empty()).find_map(|id| {
-            self.changes.iter().rposition(|change| {
-                change.kind == Kind::Row && id.starts_with(&change.id) && change.action == Action::of(&pair)
-            })
-        });
-        let edit = source.unwrap_or_else(|| {
-            self.push(Change {
-                id,
-                symbol: None,
-                label: None,
-                old_unit: None,
-                new_unit: None,
-                ..Self::change(kind, pair, texts)
-            })
-        });
-        self.lone.insert((kind, side, index), edit);
-        Some(edit)
-    }
-
-    /// Cases that were renamed, and cases or rows that changed places.
-    fn regrouped(&mut self, kind: Kind, groups: &Groups) {
-        let mut families: IndexMap<_, Both<Vec<usize>>> = IndexMap::new();
-        for side in 0..2 {
-            for group in (0..groups.sides[side].len()).filter(|group| groups.partners.0[side][*group].is_some()) {
-                let new = &groups.sides[1][groups.partners.shared_number(side, group)];
-                let case = new
-                    .members
-                    .first()
-                    .and_then(|member| self.pairing.cases.shared(1, *member))
-                    .filter(|_| kind == Kind::Row);
-                families.entry((&new.owner, case)).or_default()[side].push(group);
-            }
-        }
-        for ((owner, _), family) in families {
-            let name = |side: usize, group: usize| groups.sides[side][group].name.clone();
-            let subjects = [0, 1].map(|side| {
-                family[side]
-                    .first()
-                    .and_then(|group| {
-                        self.trees.indexes[side].tree.all_values().nth(*groups.sides[side][*group].members.first()?)
-                    })
-                    .map(|value| Subject::Value(value.id.clone()))
-            });
-            if family[0].iter().map(|old| groups.partners.shared_number(0, *old)).ne(family[1].iter().copied()) {
-                let texts = [0, 1].map(|side| {
-                    Some(family[side].iter().map(|group| name(side, *group)).collect::<Vec<_>>().join(", "))
-                });
-                self.edit(Change {
-                    action: Action::Moved,
-                    subjects: subjects.clone(),
-                    ..Change::new(kind, owner, texts)
-                });
-            }
-            for old in family[0].iter().filter(|_| kind == Kind::Case) {
-                let names = [name(0, *old), name(1, groups.partners.shared_number(0, *old))];
-                if names[0] != names[1] {
-                    let change = Change::new(kind, &format!("{owner}[{}]", names[1]), names.clone().map(Some));
-                    self.push(Change {
-                        action: Action::Renamed,
-                        case: Some(names[1].clone()),
-                        subjects: subjects.clone(),
-                        ..change
-                    });
-                }
-            }
-        }
-    }
-
-    /// Lines of one section that changed places.
-    fn reordered_lines(&mut self) {
-        let mut sections: IndexMap<_, Vec<usize>> = IndexMap::new();
-        for (number, (numbers, pair)) in self.pairing.numbers.iter().zip(&self.pairing.pairs).enumerate() {
-            if let ([Some(old), Some(new)], [Some(_), Some(entry)]) = (numbers, pair)
-                && entry.row().is_none()
-                && self.pairing.scopes.shared(0, *old) == self.pairing.scopes.shared(1, *new)
-            {
-                // Numbers, texts and checks are listed apart, so each has its own order.
-                let list = if let Entry::Value(value) = entry { u8::from(value.is_text) } else { 2 };
-                sections
-                    .entry((self.pairing.scopes.shared(1, *new), self.pairing.cases.shared(1, *new), list))
-                    .or_default()
-                    .push(number);
-            }
-        }
-        for new_order in
-            sections.into_values().filter(|lines| !lines.is_sorted_by_key(|number| self.pairing.numbers[*number][0]))
-        {
-            let mut old_order = new_order.clone();
-            old_order.sort_by_key(|number| self.pairing.numbers[*number][0]);
-            let names = |side: usize, order: &[usize]| {
-                Some(
-                    order
-                        .iter()
-                        .filter_map(|number| self.pairing.pairs[*number][side]?.id().rsplit('/').next())
-                        .collect::<Vec<_>>()
-                        .join(", "),
-                )
-            };
-            let change = Self::change(
-                Kind::Order,
-                self.pairing.pairs[new_order[0]],
-                [names(0, &old_order), names(1, &new_order)],
-            );
-            let id = change.id.rsplit_once('/').map_or("", |(scope, _)| scope).to_owned();
-            self.edit(Change {
-                action: Action::Moved,
-                id,
-                symbol: None,
-                label: None,
-                old_unit: None,
-                new_unit: None,
-                ..change
-            });
         }
     }
 }

@@ -105,7 +105,7 @@ impl Printer {
                 paragraphs.extend(numbers.then(|| finished(None)));
             }
             Origin::Lookup { table, title, column, condition: key, .. }
-            | Origin::Interpolation { table, title, column, at: key } => {
+            | Origin::Interpolation { table, title, column, at: key, .. } => {
                 let phrase = if matches!(value.origin, Origin::Lookup { .. }) { "looked_up" } else { "interpolated" };
                 let stated = self.stated(value, &[key], Some(table), numbers).unwrap_or_else(|| inline(key));
                 paragraphs.push(Paragraph::Text(

@@ -50,6 +50,9 @@ pub struct Check {
     pub comparisons: Vec<Comparison>,
     pub disagreement: Option<Disagreement>,
     pub round: Rule,
+    /// `round` was set for it by name, and is not a default.
+    #[serde(default, skip_serializing_if = "is_false")]
+    pub own_round: bool,
     pub uses: Vec<String>,
     pub notes: Vec<Note>,
     /// In the tree of a PDF: its numbers are left out, because no page prints them.

@@ -52,6 +52,8 @@ pub struct Tree {
     /// The cells of tables.
     pub cells: Vec<Value>,
     pub checks: Vec<Check>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub conditions: Vec<Condition>,
     /// Only in the tree that a PDF carries.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub typeset: Option<Typeset>,
@@ -66,6 +68,19 @@ pub enum Edition {
     Full,
     /// Has had its secrets removed.
     Public,
+}
+
+/// The `if` of a block, which tells a block that was switched on or off from one that was written or deleted.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Condition {
+    /// The block's section, kind and position, such as `検討/text#2`.
+    pub id: String,
+    /// The block's id, if it applies.
+    pub block: Option<String>,
+    /// `OK`, `NG` or a formula. `None` if it would tell of a secret.
+    pub formula: Option<String>,
+    /// The ids of the formula's operands, or of the first checks that fail.
+    pub uses: Vec<String>,
 }
 
 /// How a tree was put on pages.
@@ -93,6 +108,7 @@ impl Tree {
             texts: Vec::new(),
             cells: Vec::new(),
             checks: Vec::new(),
+            conditions: Vec::new(),
             typeset: None,
         }
     }

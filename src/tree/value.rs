@@ -26,6 +26,9 @@ pub struct Value {
     pub text: Option<String>,
     pub arithmetic: Option<String>,
     pub round: Option<Rule>,
+    /// `round` was set for it by name, and is not a default.
+    #[serde(default, skip_serializing_if = "is_false")]
+    pub own_round: bool,
     /// Text or a choice, not a number.
     #[serde(default, skip_serializing_if = "is_false")]
     pub is_text: bool,
@@ -93,6 +96,8 @@ pub enum Origin {
         table: String,
         title: String,
         column: Math,
+        #[serde(default)]
+        along: Option<Math>,
         at: Math,
     },
     /// `computed` is the value of `basis`, for which a safer figure was adopted.
@@ -141,6 +146,7 @@ impl Value {
             text: None,
             arithmetic: None,
             round: None,
+            own_round: false,
             is_text: false,
             shown: None,
             carry: None,

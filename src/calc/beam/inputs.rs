@@ -16,6 +16,7 @@ use crate::formula::{Formula, Math, Name, Sign, Symbol, Term};
 use crate::limits;
 use crate::number::{Mode, Notation, Rule};
 use crate::tree::Origin;
+use crate::units::Unit;
 
 /// How a number of the model prints, unless it was typed.
 const SHOWN: Rule = Rule::sig(Mode::HalfUp, 6);
@@ -28,7 +29,7 @@ pub struct Inputs<'b> {
     pub ends: [ValueId; 2],
     /// In the order of [`List`].
     lists: Vec<Vec<Instance<'b>>>,
-    /// Every number of the model.
+    /// Every number and word of the model.
     pub values: Vec<ValueId>,
 }
 
@@ -41,6 +42,8 @@ pub struct Instance<'b> {
     /// Twice the same, for something that acts at a point.
     pub range: [ValueId; 2],
     pub numbers: Vec<Amount<'b>>,
+    /// The kind of a support or load, or that a spring takes no tension, as a text.
+    pub kind: Option<ValueId>,
 }
 
 pub struct Amount<'b> {
@@ -152,7 +155,7 @@ impl Engine<'_> {
                 msg!("the beam has more items of one kind than the limit of {}", limit)
             })?;
             let row = rows.map(|(names, _)| (index + 1, names[index].clone()));
-            let mut instance = Instance { item, row, cells, range: inputs.ends, numbers: Vec::new() };
+            let mut instance = Instance { item, row, cells, range: inputs.ends, numbers: Vec::new(), kind: None };
             self.work_out(&mut instance, &Place::row(table, instances.len()), inputs)
                 .map_err(|fault| instance.blame(fault))?;
             instances.push(instance);
@@ -162,6 +165,22 @@ impl Engine<'_> {
 
     fn work_out(&mut self, instance: &mut Instance<'_>, place: &Place, inputs: &Inputs<'_>) -> Fallible<()> {
         let (item, units) = (instance.item, &inputs.beam.units);
+        let word = match item.kind {
+            Kind::Pin => Some("beam_pin"),
+            Kind::Fixed => Some("beam_fixed"),
+            Kind::Guided => Some("beam_guided"),
+            Kind::Elastic => Some("beam_spring"),
+            Kind::Force => Some("beam_force"),
+            Kind::Couple => Some("beam_couple"),
+            Kind::Distributed => Some("beam_distributed"),
+            Kind::Spring => (!item.pulls).then_some("beam_no_tension"),
+            Kind::Segment | Kind::Station => None,
+        };
+        let document = self.document;
+        instance.kind = word.map(|word| {
+            let label = Some(document.word("beam_kind").to_owned());
+            self.choice(place, &Key { label, ..key("kind", &Unit::default(), item.span) }, document.word(word))
+        });
         for (field, formulas) in item.numbers.iter().filter(|(field, _)| field.is_position()) {
             let formula = &formulas[0];
             let at = match formula.as_name() {
@@ -169,6 +188,10 @@ impl Engine<'_> {
                 Some(name) if is_bare(name, "end") => inputs.ends[1],
                 _ => self.input(place, &key(field.symbol(), &units.length, formula.span()), formula)?,
             };
+            if *field == Field::At && inputs.ends.contains(&at) {
+                let end = if at == inputs.ends[0] { "start" } else { "end" };
+                self.choice(place, &key(field.symbol(), &Unit::default(), formula.span()), end);
+            }
             let [from, to] = instance.range;
             instance.range = [if *field == Field::To { from } else { at }, if *field == Field::From { to } else { at }];
         }
@@ -197,6 +220,17 @@ impl Engine<'_> {
             instance.numbers.push(Amount { field: *field, values, curve });
         }
         Ok(())
+    }
+
+    /// Keeps a word of the model as a value, so that the results are known to depend on it.
+    fn choice(&mut self, place: &Place, key: &Key, text: &str) -> ValueId {
+        let mut stored = Stored { is_text: true, ..Stored::new(key, key.unit()) };
+        stored.set_text(text);
+        stored.unrounded = Some(stored.carried.clone());
+        let id = self.store_at(place, stored, &[]);
+        // The table of the model shows it in every edition.
+        self.values[id.0].value.secret = false;
+        id
     }
 
     fn input(&mut self, place: &Place, key: &Key, formula: &Formula) -> Fallible<ValueId> {

@@ -7,7 +7,7 @@ use crate::beam::List;
 use crate::calc::Engine;
 use crate::calc::store::ValueId;
 use crate::calc::table::heading;
-use crate::case::beam::{Field, Kind, Part};
+use crate::case::beam::{Field, Part};
 use crate::case::block::Caption;
 use crate::case::key::Key;
 use crate::case::prose::Aspect;
@@ -237,17 +237,8 @@ impl Printer<'_, '_> {
             [(List::Segments, "beam_member"), (List::Supports, "beam_support"), (List::Loads, "beam_load")]
         {
             for (index, instance) in inputs.list(list).iter().enumerate() {
-                let kind = match instance.item.kind {
-                    Kind::Pin => "beam_pin",
-                    Kind::Fixed => "beam_fixed",
-                    Kind::Guided => "beam_guided",
-                    Kind::Elastic => "beam_spring",
-                    Kind::Force => "beam_force",
-                    Kind::Couple => "beam_couple",
-                    Kind::Distributed => "beam_distributed",
-                    Kind::Segment | Kind::Spring | Kind::Station => "beam_rigidity",
-                };
-                let mut content = self.word(kind);
+                let mut content =
+                    instance.kind.map_or_else(|| self.word("beam_rigidity"), |id| vec![self.value(id, Aspect::Number)]);
                 for (index, amount) in instance.numbers.iter().enumerate() {
                     let gap = if index == 0 { " " } else { self.engine.document.word("comma") };
                     let name = self.derivation(amount).unwrap_or_else(|| vec![math(amount.field.symbol())]);
@@ -274,7 +265,7 @@ impl Printer<'_, '_> {
                     spring.amount(field).map(|amount| self.amount(amount, Aspect::Number)).unwrap_or_default(),
                 ));
             }
-            row.push(centred(if spring.item.pulls { Vec::new() } else { self.word("beam_no_tension") }));
+            row.push(centred(spring.kind.iter().map(|id| self.value(*id, Aspect::Number)).collect()));
             rows.push(row);
         }
         let [number, label, remark] = ["beam_number", "beam_label", "description"].map(|word| centred(self.word(word)));

@@ -1,0 +1,31 @@
+//! Keeps the `if` of each block in the tree, for a comparison to trace.
+
+use super::Engine;
+use super::lower::operands;
+use crate::case::block::{Block, Condition};
+use crate::formula::Spelling;
+use crate::tree::{self, Verdict};
+
+/// Listing every failure for every conclusion would take quadratic space.
+const FAILURES_NAMED: usize = 20;
+
+impl Engine<'_> {
+    /// `applied` is the id of the block, if its condition holds.
+    pub(super) fn note_condition(&mut self, block: &Block, id: String, applied: Option<&str>) {
+        let (formula, uses) = match &block.condition {
+            None => return,
+            Some(Condition::Formula(formula)) => {
+                let used =
+                    self.lowerer(None, false).condition(formula).map(|term| operands([&term])).unwrap_or_default();
+                let is_secret = self.frame.section.secret || self.any_secret(&used);
+                ((!is_secret).then(|| self.symbolic(formula).spell(Spelling::Stored)), self.ids_of(&used))
+            }
+            Some(Condition::Passes(wanted)) => {
+                let failing = self.checks[self.frame.first_check..].iter().filter(|stored| stored.check.fails());
+                let ids = failing.take(FAILURES_NAMED).map(|stored| stored.check.id.clone());
+                (Some(Verdict::of(*wanted).name().to_owned()), ids.collect())
+            }
+        };
+        self.conditions.push(tree::Condition { id, block: applied.map(str::to_owned), formula, uses });
+    }
+}

@@ -1,0 +1,154 @@
+//! Cases, rows and lines that came, went, were renamed or changed places.
+
+use indexmap::IndexMap;
+
+use super::identity::{Entry, Groups};
+use super::values::Reporter;
+use super::{Action, Both, Change, Kind, Subject};
+use crate::tree::Origin;
+
+impl<'t> Reporter<'_, 't> {
+    /// The change that reports an entry's case or row, if only its side has that.
+    pub(super) fn lone_group(&mut self, kind: Kind, side: usize, place: usize, entry: Entry<'t>) -> Option<usize> {
+        let groups = if kind == Kind::Case { &self.pairing.cases } else { &self.pairing.rows };
+        let index = groups.of_entry[side][place].filter(|group| groups.partners.0[side][*group].is_none())?;
+        if let Some(known) = self.lone.get(&(kind, side, index)) {
+            return Some(*known);
+        }
+        let group = &groups.sides[side][index];
+        let values = group
+            .members
+            .iter()
+            .filter_map(|member| self.trees.indexes[side].tree.all_values().nth(*member))
+            .filter(|value| value.origin == Origin::Given);
+        let given: Vec<String> = values
+            .take(12)
+            .map(|value| format!("{} = {}", value.symbol, self.trees.indexes[side].quantity_text(value)))
+            .collect();
+        let text =
+            Some(if given.is_empty() { group.name.clone() } else { format!("{}: {}", group.name, given.join(", ")) });
+        let (texts, pair) =
+            if side == 0 { ([text, None], [Some(entry), None]) } else { ([None, text], [None, Some(entry)]) };
+        let id = entry.id().rsplit_once(']').map_or_else(
+            || group.owner.clone(),
+            |(head, _)| {
+                if kind == Kind::Case { format!("{}[{}]", group.owner, group.name) } else { format!("{head}]") }
+            },
+        );
+        // A table made from another gains its rows with it.
+        let source = entry.uses().iter().filter(|_| kind == Kind::Row && given.is_empty()).find_map(|id| {
+            self.changes.iter().rposition(|change| {
+                change.kind == Kind::Row && id.starts_with(&change.id) && change.action == Action::of(&pair)
+            })
+        });
+        let edit = source.unwrap_or_else(|| {
+            self.push(Change {
+                id,
+                symbol: None,
+                label: None,
+                old_unit: None,
+                new_unit: None,
+                ..Self::change(kind, pair, texts)
+            })
+        });
+        self.lone.insert((kind, side, index), edit);
+        Some(edit)
+    }
+
+    /// Cases that were renamed, and cases or rows that changed places.
+    pub(super) fn regrouped(&mut self, kind: Kind, groups: &Groups) {
+        let mut families: IndexMap<_, Both<Vec<usize>>> = IndexMap::new();
+        for side in 0..2 {
+            for group in (0..groups.sides[side].len()).filter(|group| groups.partners.0[side][*group].is_some()) {
+                let new = &groups.sides[1][groups.partners.shared_number(side, group)];
+                let case = new
+                    .members
+                    .first()
+                    .and_then(|member| self.pairing.cases.shared(1, *member))
+                    .filter(|_| kind == Kind::Row);
+                families.entry((&new.owner, case)).or_default()[side].push(group);
+            }
+        }
+        for ((owner, _), family) in families {
+            let name = |side: usize, group: usize| groups.sides[side][group].name.clone();
+            let subjects = [0, 1].map(|side| {
+                family[side]
+                    .first()
+                    .and_then(|group| {
+                        self.trees.indexes[side].tree.all_values().nth(*groups.sides[side][*group].members.first()?)
+                    })
+                    .map(|value| Subject::Value(value.id.clone()))
+            });
+            if family[0].iter().map(|old| groups.partners.shared_number(0, *old)).ne(family[1].iter().copied()) {
+                let texts = [0, 1].map(|side| {
+                    Some(family[side].iter().map(|group| name(side, *group)).collect::<Vec<_>>().join(", "))
+                });
+                self.edit(Change {
+                    action: Action::Moved,
+                    subjects: subjects.clone(),
+                    ..Change::new(kind, owner, texts)
+                });
+            }
+            for old in family[0].iter().filter(|_| kind == Kind::Case) {
+                let names = [name(0, *old), name(1, groups.partners.shared_number(0, *old))];
+                if names[0] != names[1] {
+                    let change = Change::new(kind, &format!("{owner}[{}]", names[1]), names.clone().map(Some));
+                    self.push(Change {
+                        action: Action::Renamed,
+                        case: Some(names[1].clone()),
+                        subjects: subjects.clone(),
+                        ..change
+                    });
+                }
+            }
+        }
+    }
+
+    /// Lines of one section that changed places.
+    pub(super) fn reordered_lines(&mut self) {
+        let mut sections: IndexMap<_, Vec<usize>> = IndexMap::new();
+        for (number, (numbers, pair)) in self.pairing.numbers.iter().zip(&self.pairing.pairs).enumerate() {
+            if let ([Some(old), Some(new)], [Some(_), Some(entry)]) = (numbers, pair)
+                && entry.row().is_none()
+                && self.pairing.scopes.shared(0, *old) == self.pairing.scopes.shared(1, *new)
+            {
+                // Numbers, texts and checks are listed apart, so each has its own order.
+                let list = if let Entry::Value(value) = entry { u8::from(value.is_text) } else { 2 };
+                sections
+                    .entry((self.pairing.scopes.shared(1, *new), self.pairing.cases.shared(1, *new), list))
+                    .or_default()
+                    .push(number);
+            }
+        }
+        for new_order in
+            sections.into_values().filter(|lines| !lines.is_sorted_by_key(|number| self.pairing.numbers[*number][0]))
+        {
+            let mut old_order = new_order.clone();
+            old_order.sort_by_key(|number| self.pairing.numbers[*number][0]);
+            let names = |side: usize, order: &[usize]| {
+                Some(
+                    order
+                        .iter()
+                        .filter_map(|number| self.pairing.pairs[*number][side]?.id().rsplit('/').next())
+                        .collect::<Vec<_>>()
+                        .join(", "),
+                )
+            };
+            let change = Self::change(
+                Kind::Order,
+                self.pairing.pairs[new_order[0]],
+                [names(0, &old_order), names(1, &new_order)],
+            );
+            let id = change.id.rsplit_once('/').map_or("", |(scope, _)| scope).to_owned();
+            self.edit(Change {
+                action: Action::Moved,
+                id,
+                symbol: None,
+                label: None,
+                old_unit: None,
+                new_unit: None,
+                ..change
+            });
+        }
+    }
+}

@@ -1,0 +1,52 @@
+//! What is known of two trees once their values are paired, and before any change is reported.
+
+use std::collections::HashMap;
+
+use super::arguments::{Arguments, read_the_same};
+use super::identity::Pairing;
+use super::repeats::Repeats;
+use super::switches::Switches;
+use super::wording::Wording;
+use super::{Both, Subject, Trees};
+
+pub struct Matched<'t> {
+    pub trees: &'t Trees<'t>,
+    pub pairing: &'t Pairing<'t>,
+    pub arguments: Arguments<'t>,
+    pub switches: Switches<'t>,
+    pub repeats: Repeats<'t>,
+}
+
+impl<'t> Matched<'t> {
+    pub fn new(trees: &'t Trees<'t>, pairing: &'t Pairing<'t>) -> Self {
+        let (arguments, switches) = (Arguments::of(pairing), Switches::find(trees, pairing));
+        Self { trees, pairing, arguments, switches, repeats: Repeats::of(pairing) }
+    }
+
+    /// Whether the author wrote the same words round the same values and references. `holders` are the ids of what
+    /// has the words, and `origins` gives the old id of each node.
+    pub fn is_same(&self, holders: Both<&str>, [old, new]: Both<&Wording>, origins: &HashMap<String, String>) -> bool {
+        let arguments = self.arguments.around(holders[1]);
+        // A method's text stands once for all its cases, and quotes whichever is printed first.
+        let is_in_case = holders.iter().any(|id| id.contains('['));
+        let same_target = |targets: (&Subject, &Subject)| {
+            let pairs = match targets {
+                (Subject::Node(old), Subject::Node(new)) => {
+                    return old == new || origins.get(new).is_none_or(|origin| origin == old);
+                }
+                (Subject::Value(old), Subject::Value(new)) => {
+                    [self.pairing.of_value(0, old), self.pairing.of_value(1, new)]
+                }
+                (Subject::Check(old), Subject::Check(new)) => {
+                    [self.pairing.of_check(0, old), self.pairing.of_check(1, new)]
+                }
+                _ => return false,
+            };
+            let scope = |side: usize| pairs[side].map(|pair| self.pairing.place(side, pair)[0]);
+            pairs[0] == pairs[1]
+                || is_in_case && scope(0) == scope(1)
+                || arguments.iter().any(|argument| argument.values == pairs)
+        };
+        read_the_same([&old.text, &new.text], &arguments) && old.targets.iter().zip(&new.targets).all(same_target)
+    }
+}
