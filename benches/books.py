@@ -50,10 +50,10 @@ def key(quantity: Quantity) -> str:
     return f"{quantity.label} {quantity.symbol}" + (f" ({quantity.unit})" if quantity.unit else "")
 
 
-def case_file(members: int, first_load: float = 10) -> str:
+def case_file(members: int, edited_loads: dict[int, float] | None = None) -> str:
     lines = ["tensetsu: 1", "title: 梁の計算書", "body:"]
     for member in range(members):
-        values = inputs(member) | ({"w": first_load} if member == 0 else {})
+        values = inputs(member) | ({"w": edited_loads[member]} if edited_loads and member in edited_loads else {})
         lines += [f"  - section: 梁 B{member + 1}", "    body:", "      - given:"]
         lines += [f"          {key(given)}: {values[given.symbol]}" for given in GIVEN]
         lines += ["      - calc:"] + [f"          {key(line)}: {line.formula}" for line in COMPUTED]
@@ -103,7 +103,10 @@ def plain_typst(members: int) -> str:
             values[line.symbol] = float(f"{result:.4g}")
             printed = f"{values[line.symbol]:f}".rstrip("0").rstrip(".")
             numbers = numbers.replace("e+0", " times 10^")
-            lines += [line.label, f'$ {line.symbol} &= {spelled(line.formula, None)} \\ &= {numbers} \\ &= {printed} "{line.unit}" $']
+            lines += [
+                line.label,
+                f'$ {line.symbol} &= {spelled(line.formula, None)} \\ &= {numbers} \\ &= {printed} "{line.unit}" $',
+            ]
         lines += ["ここに、", "#grid(columns: 4, gutter: 0.55em,"]
         lines += [f"[${g.symbol}$], [({g.unit})], [:], [{g.label}]," for g in GIVEN[:5]] + [")"]
         stress, ratio = values["s"], math.ceil(values["s"] / 2.35) / 100

@@ -66,6 +66,11 @@ pub struct Reading {
 }
 
 impl Reading {
+    /// For the name of the output.
+    pub fn tag(&self) -> &'static str {
+        if self.public { ".public" } else { "" }
+    }
+
     pub fn options(&self) -> Options {
         Options {
             public: self.public,

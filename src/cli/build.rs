@@ -36,7 +36,8 @@ pub fn run(arguments: &Build, terminal: &Terminal) -> Result<Status, Error> {
             .hint(msg!("change one of them")),
         ));
     }
-    let targets = targets(&arguments.cases, arguments.output.as_deref(), arguments.reading.public, format)?;
+    let tag = [arguments.trial.tag(), arguments.reading.tag()].concat();
+    let targets = targets(&arguments.cases, arguments.output.as_deref(), &tag, format)?;
     let cases: BTreeSet<PathBuf> = arguments.cases.iter().filter_map(|case| dunce::canonicalize(case).ok()).collect();
     let build = |(case, target): (&PathBuf, &PathBuf)| {
         terminal.settle(build_one(arguments, case, target, format.format(), &cases, terminal))
@@ -44,20 +45,15 @@ pub fn run(arguments: &Build, terminal: &Terminal) -> Result<Status, Error> {
     Ok(arguments.cases.par_iter().zip(&targets).map(build).max().unwrap_or(Status::Fine))
 }
 
-/// The file of each book. The public edition has a name of its own, so that the two cannot be mixed up.
-pub fn targets(
-    cases: &[PathBuf],
-    output: Option<&Path>,
-    public: bool,
-    format: FormatName,
-) -> Result<Vec<PathBuf>, Error> {
+/// The file of each book. `tag` goes into the name, so that a public edition or a trial cannot pass for the book.
+pub fn targets(cases: &[PathBuf], output: Option<&Path>, tag: &str, format: FormatName) -> Result<Vec<PathBuf>, Error> {
     let output = output.unwrap_or(Path::new(DEFAULT_FOLDER)).to_owned();
     let is_folder = output.is_dir()
         || output.as_os_str().to_string_lossy().ends_with(['/', '\\'])
         || output.extension().is_none() && !output.exists();
     let in_folder = |case: &PathBuf| {
         let mut name = case.file_stem().unwrap_or_default().to_owned();
-        name.push(format!("{}.{}", if public { ".public" } else { "" }, format.extension()));
+        name.push(format!("{tag}.{}", format.extension()));
         output.join(name)
     };
     let targets: Vec<PathBuf> =

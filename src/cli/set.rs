@@ -24,6 +24,11 @@ pub struct Trial {
 }
 
 impl Trial {
+    /// For the name of the output.
+    pub fn tag(&self) -> &'static str {
+        if self.set.is_empty() { "" } else { ".trial" }
+    }
+
     /// Evaluates the book, and tells which inputs were replaced.
     pub fn open(&self, case: &Path, options: &Options, terminal: &Terminal) -> Result<Book, Error> {
         let written = Book::open(case, options)?;

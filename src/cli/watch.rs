@@ -85,7 +85,7 @@ pub fn run(arguments: &Watch, terminal: &Terminal) -> Result<Status, Error> {
 
 fn target(arguments: &Watch) -> Result<PathBuf, Error> {
     let cases = std::slice::from_ref(&arguments.case);
-    let target = targets(cases, arguments.output.as_deref(), arguments.reading.public, FormatName::Pdf)?.pop();
+    let target = targets(cases, arguments.output.as_deref(), arguments.reading.tag(), FormatName::Pdf)?.pop();
     target.filter(|path| path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("pdf"))).ok_or_else(
         || {
             let refusal = Diagnostic::error(msg!("`watch` writes only a PDF"));

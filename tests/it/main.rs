@@ -10,6 +10,8 @@ mod diagnostics;
 mod diff;
 mod docs;
 mod faults;
+mod guide;
+mod language;
 mod limits;
 mod methods;
 mod output_faults;

@@ -212,6 +212,12 @@ fn set_gives_what_editing_the_file_would() {
     let results = Results(set(&project, &["wall.h=1 m", "soil[砂]/L=-"]).json());
     assert_eq!(["wall/r", "A", "z"].map(|id| results.text(id)), ["100.0", "4.000", "5.500"]);
     assert_eq!(project.run(&["build", "book.yaml", "-o", "trial.json", "--set", "B=1 m"]).status, 1);
+    assert!(
+        project
+            .run(&["build", "book.yaml", "--format", "json", "--set", "B=1 m"])
+            .stdout
+            .ends_with("book.trial.json\n")
+    );
     assert_has(&explain(&project, &["A", "--set", "B=1 m"]), &["B = 1 m  [B]  --set"]);
 }
 
