@@ -300,7 +300,7 @@
 "demand": "発生値"
 "demand: {}": "発生値: {0}"
 "did you mean `{}`?": "`{0}` ではありませんか？"
-"dimensions do not match: the formula gives {}, but {} is asked for": "次元が合いません: 式の結果は {0} ですが、必要なのは {1} です"
+"dimensions do not match: the formula gives {}, but {} is asked for": "次元が合いません: 式の結果の次元は {0} ですが、必要な次元は {1} です"
 "dimensions do not match: {} against {}": "次元が合いません: {0} と {1}"
 "divide it by a quantity such as `1[m]`, or add `empirical: true`": "`1[m]` などで割るか、`empirical: true` を追加してください"
 "division by zero": "ゼロで割っています"
