@@ -11,6 +11,8 @@ mod diff;
 mod diff_edits;
 mod docs;
 mod faults;
+mod guide;
+mod language;
 mod limits;
 mod methods;
 mod output_faults;
