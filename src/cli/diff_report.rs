@@ -105,7 +105,11 @@ fn arrow(change: &Change) -> String {
         [None, Some(new)] if change.action == Action::Added && change.kind.is_edit() => {
             with_unit(new, &change.new_unit)
         }
-        [old, new] => format!("{} → {}", old.unwrap_or(NO_VALUE), new.unwrap_or(NO_VALUE)),
+        [old, new] => {
+            let side =
+                |text: Option<&str>, unit| text.map_or_else(|| NO_VALUE.to_owned(), |text| with_unit(text, unit));
+            format!("{} → {}", side(old, &change.old_unit), side(new, &change.new_unit))
+        }
     }
 }
 

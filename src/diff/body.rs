@@ -196,7 +196,13 @@ fn report_sections(matched: &Matched<'_>, sections: &Partners, structure: &mut S
         |side: usize, index: usize| heading(side, index).parent.map(|parent| sections.shared_number(side, parent));
     let moved = moved(sections, parent, |side, index| heading(side, index).key.clone());
     // Inserting or moving one section renumbers others, and so may a setting; that is no further news.
+    // So does a method that gains or loses the headings over its cases.
+    let [old_count, new_count] = trees
+        .outlines
+        .each_ref()
+        .map(|outline| outline.nodes.values().filter(|spot| matches!(spot.node.content, Content::Section(_))).count());
     let explained = !moved.is_empty()
+        || old_count != new_count
         || (0..2).any(|side| !sections.single(side).is_empty())
         || changes.iter().any(|change| {
             ["chapter", "style", "headings", "chapter_heading"].contains(&change.label.as_deref().unwrap_or_default())

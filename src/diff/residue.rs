@@ -54,7 +54,8 @@ fn differing<T: Serialize>(items: Both<Vec<&T>>, name: fn(&T) -> (&str, Option<f
         let subjects = pair.map(|item| item.map(name).and_then(|(id, subject)| Some(subject?(id.to_owned()))));
         Some(Change { subjects, ..Change::new(Kind::Layout, name(pair[1].or(pair[0])?).0, texts.map(Some)) })
     };
-    let most = if items[0].len() == items[1].len() { REPORTED } else { 1 };
+    let are_aligned = items[0].iter().map(|item| name(item).0).eq(items[1].iter().map(|item| name(item).0));
+    let most = if are_aligned { REPORTED } else { 1 };
     (0..items[0].len().max(items[1].len())).filter_map(change).take(most).collect()
 }
 

@@ -235,8 +235,8 @@ impl<'t> Reporter<'_, 't> {
             let index = self.trees.indexes[side];
             let line = |note: &&Note| {
                 let kind = format!("{:?}", note.kind).to_lowercase();
-                let word = index.tree.document.words.get(&kind).unwrap_or(&kind);
-                if same_kinds { index.plain(&note.text) } else { format!("{word}: {}", index.plain(&note.text)) }
+                let word = if same_kinds { "" } else { index.tree.document.word(&kind) };
+                format!("{word}{}", index.plain(&note.text))
             };
             Some(notes[side].iter().map(line).collect::<Vec<_>>().join("\n")).filter(|text| !text.is_empty())
         });
@@ -301,7 +301,12 @@ impl<'t> Reporter<'_, 't> {
         if old.fractions != new.fractions {
             self.layout(number, differing("fractions", [old, new].map(flag)));
         }
-        if let (Some(before), Some(after), false) = (&old.shown, &new.shown, differs || unknown) {
+        let [old_powers, new_powers] = self.trees.indexes.map(|index| index.tree.document.powers);
+        if let (Some(before), Some(after)) = (&old.shown, &new.shown)
+            && !differs
+            && !unknown
+            && old_powers == new_powers
+        {
             self.layout(number, differing("power", [before, after].map(|shown| shown.power.unwrap_or(0))));
         }
         if differs && both_typed {

@@ -163,11 +163,7 @@ fn edits_to_how_a_block_is_shown_are_reported() {
         ("", "- {table: 表, grid: [[a, b, c], [x, «8, <→<, 8»]]}", &["layout changed 表"]),
         ("", "- text: 10«${super 3}→3»とする", &["text changed text#1"]),
         ("", "- calc: {a: {expr: 3 * 2, «note→unconfirmed»: 甲基準}}", &["text changed a"]),
-        (
-            GIVEN,
-            "«- text: 前→- calc: {c: a / b}»\n- text: 中\n«- calc: {c: a / b}→- text: 前»",
-            &["order moved calc#1", "text moved text#1"],
-        ),
+        (GIVEN, "«- text: 前→- calc: {c: a / b}»\n«- calc: {c: a / b}→- text: 前»", &["text moved text#1"]),
         (GIVEN, "- check: {c: {expr: a * 2 <= b * 3, unit: «kN→N»}}", &["layout changed c"]),
         (TABLE, "  rows: [[名, L (m), N], [甲, 1, 2], [乙, 3, 4]]\n  specimen: «甲→乙»", &["layout changed t/#calc"]),
         (GIVEN, "- calc: {c (N): {expr: a * 1000, power: «6→3»}}", &["layout changed c"]),

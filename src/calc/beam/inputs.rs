@@ -178,8 +178,9 @@ impl Engine<'_> {
         };
         let document = self.document;
         instance.kind = word.map(|word| {
-            let label = Some(document.word("beam_kind").to_owned());
-            self.choice(place, &Key { label, ..key("kind", &Unit::default(), item.span) }, document.word(word))
+            let id = self.choice(place, &key("kind", &Unit::default(), item.span), document.word(word));
+            self.values[id.0].value.symbol = symbol(document.word("beam_kind"));
+            id
         });
         for (field, formulas) in item.numbers.iter().filter(|(field, _)| field.is_position()) {
             let formula = &formulas[0];
