@@ -87,7 +87,8 @@ def plain_typst(members: int) -> str:
     """What someone would type by hand for the same pages, with the numbers already worked out."""
     lines = [
         '#set page(paper: "a4", margin: (left: 25mm, top: 25mm, right: 20mm, bottom: 24mm), numbering: "1")',
-        '#set text(font: ((name: "New Computer Modern", covers: "latin-in-cjk"), "OxiMincho"), size: 10.5pt, lang: "ja")',
+        '#set text(font: ((name: "New Computer Modern", covers: "latin-in-cjk"), "OxiMincho"))',
+        '#set text(size: 10.5pt, lang: "ja")',
         '#set heading(numbering: "1.")',
         "#show math.equation.where(block: true): set align(left)",
         "梁の計算書",

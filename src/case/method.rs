@@ -51,7 +51,6 @@ pub struct Citation {
 /// Inputs with results that were obtained independently.
 #[derive(Debug)]
 pub struct Example {
-    pub name: Option<String>,
     /// Where the expected numbers come from.
     pub origin: String,
     pub arguments: Vec<Argument>,
@@ -333,8 +332,9 @@ pub fn examples(yaml: &Yaml) -> Fallible<Vec<Example>> {
                 })
                 .collect::<Fallible<Vec<_>>>()
         };
+        // The name is for those who read the file.
+        fields.string("name")?;
         let example = Example {
-            name: fields.string("name")?,
             origin: fields::string(fields.require("origin")?)?,
             arguments: fields.read("with", |with| reader.arguments(with, &[]))?.unwrap_or_default(),
             expected: entries("expect")?

@@ -1,5 +1,6 @@
 //! What templates see: the result tree, and the functions that print its parts.
 
+use std::collections::HashSet;
 use std::sync::{Arc, OnceLock};
 
 use minijinja::value::{Enumerator, Object, Serde};
@@ -212,6 +213,8 @@ pub fn add_functions(environment: &mut Environment<'_>, printer: &Arc<Printer>) 
     let sources = super::sources::by_method(&printer.index.tree);
     environment
         .add_function("sources", move |id: &str| Value::from(Serde(sources.get(id).map_or(&[][..], Vec::as_slice))));
+    let run_starts: HashSet<String> = super::runs::starts(&printer.index.tree).map(str::to_owned).collect();
+    environment.add_function("starts_run", move |id: &str| run_starts.contains(id));
     add!(add_function "contents", printer, move || printer.contents());
     add!(add_filter "value", printer, move |id: &str| printer.index.value(id).map(|value| printer.value_view(value)).ok_or_else(|| unknown(id)));
     add!(add_function "working", printer, move |id: &str, Serde(mode): Serde<Mode>, stacked: bool, reserved: f64| {

@@ -12,6 +12,7 @@ mod math;
 mod metrics;
 mod prose;
 mod revised;
+mod runs;
 mod sources;
 mod summary;
 mod table;

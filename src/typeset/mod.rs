@@ -135,10 +135,6 @@ pub fn evict(kept: usize) {
 }
 
 impl Pages {
-    pub fn count(&self) -> usize {
-        self.document.pages().len()
-    }
-
     fn compile_beside(&self, text: String, file: (&str, Vec<u8>)) -> Fallible<PagedDocument> {
         typst::compile(&self.world.beside(text, file)).output.map_err(|errors| export_error(&errors))
     }

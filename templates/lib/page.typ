@@ -41,11 +41,14 @@
 
 #let front-heading(body) = block(width: 100%, above: 1.6em, below: 1.1em, sticky: true, align(center, text(size: 1.14em, gothic(body))))
 
+// One line, since repeated dots would each be laid out and stored.
+#let leader = box(width: 1fr, line(length: 100%, stroke: (thickness: 1pt, cap: "round", dash: (0pt, 0.53em))))
+
 #let contents-entry(target, depth, number, title) = block(
   above: if depth == 1 { 0.85em } else { 0.55em },
   below: 0pt,
   inset: (left: (depth - 1) * 1.2em),
-  link(target, par(hanging-indent: 2em)[#number#h(0.6em)#title #box(width: 1fr, repeat(gap: 0.25em)[.]) #box(width: 1.8em, align(right, context counter(page).at(target).first()))]),
+  link(target, par(hanging-indent: 2em)[#number#h(0.6em)#title #leader #box(width: 1.8em, align(right, context counter(page).at(target).first()))]),
 )
 
 // One box for each role, with room for a seal.

@@ -96,3 +96,18 @@ fn long_chains_and_sums_keep_their_precision() {
     // The harmonic number: ln n + γ + 1/2n − 1/12n².
     assert_eq!(results.text("H"), "9.094508853");
 }
+
+#[test]
+fn only_a_very_long_book_gets_page_breaks_of_its_own_and_they_stay_put() {
+    let breaks = |sections: std::ops::Range<usize>| {
+        let values = lines(30, |index| format!("      x_{index}: 1 + 1"));
+        let body: String = sections.map(|name| format!("- section: S{name}\n  body:\n  - calc:\n{values}")).collect();
+        let source = String::from_utf8(Project::with_book(&book(&body)).build("typ", &[])).unwrap();
+        let titles = source.split("#pagebreak(weak: true)\n#heading").skip(1).filter_map(|rest| rest.split('"').nth(3));
+        titles.map(str::to_owned).collect::<Vec<_>>()
+    };
+    assert!(breaks(1..20).is_empty());
+    let long = breaks(1..40);
+    assert!(long.len() > 1);
+    assert_eq!(breaks(0..40).into_iter().filter(|title| title != "S1").collect::<Vec<_>>(), long);
+}
