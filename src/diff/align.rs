@@ -81,8 +81,8 @@ pub fn best_first(old: &[usize], new: &[usize], likeness: impl Fn(usize, usize) 
 /// Pairs the items whose key occurs exactly once on each side.
 pub fn by_unique_key<K: Hash + Eq>(items: Both<&[usize]>, key: impl Fn(usize, usize) -> Option<K>) -> Vec<Both<usize>> {
     let mut found: HashMap<K, Both<(usize, usize)>> = HashMap::with_capacity(items[1].len());
-    for side in 0..2 {
-        for &item in items[side] {
+    for (side, items) in items.into_iter().enumerate() {
+        for &item in items {
             if let Some(key) = key(side, item) {
                 let seen = &mut found.entry(key).or_default()[side];
                 *seen = (seen.0 + 1, item);

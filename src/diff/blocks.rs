@@ -41,8 +41,8 @@ pub fn pair(matched: &Matched<'_>, sections: &Partners, wordings: &Wordings) -> 
             .then(|| (block(side, index).node.content.kind(), call, key))
     });
     let mut families: IndexMap<_, Both<Vec<usize>>> = IndexMap::new();
-    for side in 0..2 {
-        for index in partners.single(side).into_iter().filter(|index| wordings[side][*index].is_some()) {
+    for (side, wordings) in wordings.iter().enumerate() {
+        for index in partners.single(side).into_iter().filter(|index| wordings[*index].is_some()) {
             families.entry(home(matched, sections, side, index)).or_default()[side].push(index);
         }
     }

@@ -165,7 +165,7 @@ pub fn moved<P: Hash + Eq>(
     name: impl Fn(usize, usize) -> String,
 ) -> HashSet<usize> {
     let mut moved = HashSet::new();
-    let mut families: IndexMap<P, Both<Vec<(Both<String>, usize)>>> = IndexMap::new();
+    let mut families: IndexMap<P, Both<Vec<_>>> = IndexMap::new();
     for side in 0..2 {
         for (item, partner) in
             partners.0[side].iter().enumerate().filter_map(|(item, partner)| Some((item, (*partner)?)))

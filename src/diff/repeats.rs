@@ -7,13 +7,14 @@ use super::identity::Pairing;
 
 /// A section or table by its shared number, and a name in it.
 type Slot<'t> = (Option<usize>, &'t str);
+type TextAndUnit<'t> = (Option<&'t str>, Option<&'t str>);
 
 #[derive(Default)]
 pub struct Repeats<'t> {
     /// The cells of each column, on each side.
     columns: HashMap<Slot<'t>, Both<Vec<&'t str>>>,
     /// The old and new texts of each value of a method, unless they differ from case to case.
-    cases: HashMap<Slot<'t>, Option<Both<(Option<&'t str>, Option<&'t str>)>>>,
+    cases: HashMap<Slot<'t>, Option<Both<TextAndUnit<'t>>>>,
     /// By the id of a table: the symbols and labels of its columns that are new, gone, renamed or in another unit.
     pub edited_columns: Both<HashMap<&'t str, HashSet<&'t str>>>,
 }

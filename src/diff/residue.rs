@@ -41,8 +41,11 @@ pub fn compare(indexes: Both<&Index>) -> Vec<Change> {
     lists.iter().map(|list| list()).find(|changes| !changes.is_empty()).unwrap_or_default()
 }
 
-/// The first items of two lists that differ. `name` gives an item's id, and what makes a subject of that.
-fn differing<T: Serialize>(items: Both<Vec<&T>>, name: fn(&T) -> (&str, Option<fn(String) -> Subject>)) -> Vec<Change> {
+/// Gives an item's id, and what makes a subject of that.
+type Naming<T> = fn(&T) -> (&str, Option<fn(String) -> Subject>);
+
+/// The first items of two lists that differ.
+fn differing<T: Serialize>(items: Both<Vec<&T>>, name: Naming<T>) -> Vec<Change> {
     let change = |position: usize| {
         let pair = [0, 1].map(|side| items[side].get(position).copied());
         // Bytes are quicker to compare, and most items are the same.

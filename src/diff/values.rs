@@ -21,6 +21,8 @@ use crate::units::Unit;
 const CELLS_SHOWN: usize = 12;
 
 type Pair<'t> = Both<Option<Entry<'t>>>;
+/// What was done, to which subject, and the old and new texts.
+type Edit = (Kind, Action, String, Both<Option<String>>);
 
 pub(super) struct Reporter<'r, 't> {
     matched: &'r Matched<'t>,
@@ -30,7 +32,7 @@ pub(super) struct Reporter<'r, 't> {
     pub changes: &'r mut Vec<Change>,
     flow: Flow,
     /// One edit to a method or a column shows in every case or row, and is reported once.
-    merged: HashMap<(Kind, Action, String, Both<Option<String>>), usize>,
+    merged: HashMap<Edit, usize>,
     /// The change that reports each case or row that only one side has.
     pub lone: HashMap<(Kind, usize, usize), usize>,
     repeated: Vec<String>,
