@@ -32,6 +32,8 @@ pub const SHEET_BYTES: usize = 64 * MIB;
 pub const CASES: usize = 100_000;
 /// Of `use` and `include`.
 pub const FILE_DEPTH: usize = 16;
+/// Files run, counting each `use` again within every case.
+pub const FILE_RUNS: usize = 200_000;
 /// Blocks and values, after every `use` is expanded for every case.
 pub const EXPANSION: usize = 2_000_000;
 /// Terms of formulas evaluated in one book, counting each row of a sum and each trial of `solve`.

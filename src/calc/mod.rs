@@ -91,6 +91,7 @@ struct Engine<'a> {
     /// The values of `--set`, by id.
     replacements: HashMap<String, crate::input::Typed>,
     blocks_run: usize,
+
     frames_run: usize,
     operations: Cell<usize>,
 }
@@ -126,6 +127,7 @@ impl<'a> Engine<'a> {
             assets: Assets::new(),
             replacements: HashMap::new(),
             blocks_run: 0,
+
             frames_run: 0,
             operations: Cell::new(0),
         }
@@ -158,6 +160,9 @@ impl<'a> Engine<'a> {
     }
 
     fn within_expansion(&self) -> Fallible<()> {
+        limits::within(self.frames_run, limits::FILE_RUNS, |limit| {
+            msg!("the book expands past the limit of {} uses of a method", limit)
+        })?;
         let size = self.blocks_run + self.values.len() + self.checks.len();
         limits::within(size, limits::EXPANSION, |limit| {
             msg!("the book expands past the limit of {} blocks and values", limit)

@@ -194,6 +194,12 @@ impl Engine<'_> {
                 }
                 known.extend(self.frame.row.iter().flat_map(|row| row.symbols()));
                 known.sort();
+                let typed = name.symbol.as_str();
+                let is_known = |part: &str| known.iter().any(|symbol| symbol == part);
+                let mut halves = typed.char_indices().map(|(at, _)| typed.split_at(at));
+                if let Some((left, right)) = halves.find(|(left, right)| is_known(left) && is_known(right)) {
+                    return unknown.hint(msg!("did you mean `{}`?", format!("{left} * {right}")));
+                }
                 match crate::diagnostic::nearest(name.symbol.as_str(), &known) {
                     Some(near) => unknown.hint(msg!("did you mean `{}`?", near)),
                     None => unknown.hint(msg!(

@@ -88,6 +88,12 @@ impl Reader<'_> {
 }
 
 pub fn parse(typed: &Typed) -> Fallible<Prose> {
+    // Taken for text, a full-width `${secret …}` would be published.
+    let full_width = ["＄｛", "＄{", "$｛"].into_iter().find_map(|opening| Some((typed.text.find(opening)?, opening)));
+    if let Some((at, opening)) = full_width {
+        return Err(fault!(typed.span_of(at..at + opening.len()), "`{}` is typed in full width", opening)
+            .hint(msg!("write `${…}` with half-width characters")));
+    }
     pieces(&typed.trimmed(), false)
 }
 

@@ -171,7 +171,7 @@ fn what(change: &Change) -> Message {
         (_, Action::Renamed) => msg!("renamed"),
         (Kind::Method, _) => msg!("method"),
         (Kind::Figure, _) => msg!("figure"),
-        _ => msg!("text"),
+        _ => msg!("prose"),
     }
 }
 

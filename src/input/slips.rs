@@ -156,12 +156,17 @@ pub fn explain(source: &str, file: FileId, offset: usize, complaint: &str) -> Di
         }
     }
     let complaint = complaint.split(" at line ").next().unwrap_or(complaint);
-    fault!(
-        Span::new(file, offset..source.ceil_char_boundary(offset + 1).min(line_end)),
-        "this is not valid YAML: {}",
-        complaint
-    )
-    .hint(msg!("check the indentation; text with `: ` or a leading symbol needs quotes: '…'"))
+    let span = Span::new(file, offset..source.ceil_char_boundary(offset + 1).min(line_end));
+    if ["expected key", "expected '-' indicator", "mapping values are not allowed"]
+        .iter()
+        .any(|part| complaint.contains(part))
+    {
+        return fault!(span, "this line does not line up with those before it").hint(msg!(
+            "entries of one block start in the same column; check the spaces on this line and the one above"
+        ));
+    }
+    fault!(span, "this is not valid YAML: {}", complaint)
+        .hint(msg!("check the indentation; text with `: ` or a leading symbol needs quotes: '…'"))
 }
 
 fn is_content(line: &str) -> bool {
@@ -172,6 +177,13 @@ fn slip(line: &str) -> Option<(usize, Message, Message)> {
     let content = line.trim_start_matches([' ', '\t']);
     if let Some(at) = line[..line.len() - content.len()].find('\t') {
         return Some((at, msg!("this line is indented with a tab"), msg!("indent with half-width spaces")));
+    }
+    if content.strip_prefix('-').is_some_and(|rest| rest.starts_with(char::is_alphabetic) && rest.contains(':')) {
+        return Some((
+            line.len() - content.len(),
+            msg!("a space is missing after this `-`"),
+            msg!("a block starts with `- `"),
+        ));
     }
     let entry = content.trim_start_matches("- ");
     let entry_at = line.len() - entry.len();

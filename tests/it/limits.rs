@@ -61,10 +61,10 @@ fn methods_cannot_nest_or_multiply_without_end() {
     (0..20)
         .for_each(|level| _ = project.write(&format!("m{level}.yaml"), book(&format!("- use: ./m{}.yaml", level + 1))));
     assert_has(&project.run(&["check", "book.yaml"]).refused(), &["limit of 16 levels"]);
-    (0..12).for_each(|level| {
-        _ = project.write(&format!("m{level}.yaml"), book(&lines(10, |_| format!("- use: ./m{}.yaml", level + 1))))
+    (0..2).for_each(|level| {
+        _ = project.write(&format!("m{level}.yaml"), book(&lines(1000, |_| format!("- use: ./m{}.yaml", level + 1))))
     });
-    project.write("m12.yaml", book("- calc: {x: 1 + 1}"));
+    project.write("m2.yaml", book("- calc: {x: 1 + 1}"));
     assert_has(&project.run(&["check", "book.yaml"]).refused(), &["expands past the limit"]);
 }
 
@@ -73,7 +73,7 @@ fn a_template_cannot_work_without_end() {
     let project = Project::with_book(&book("- text: 本文"));
     let endless = "{% for a in range(99999) %}{% for b in range(99999) %}{{ 'x' * 99999 }}{% endfor %}{% endfor %}";
     for (template, limit) in
-        [(endless, "limit of"), ("{% include 'text.typ.j2' %}", "recursion"), ("#while true {}", "infinite")]
+        [(endless, "limit of"), ("{% include 'text.typ.j2' %}", "recursion"), ("#while true {}", "always true")]
     {
         project.write("own/parts/text.typ.j2", template);
         assert_has(&project.run(&["build", "book.yaml", "--templates", "own"]).refused(), &[limit]);

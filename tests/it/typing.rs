@@ -145,3 +145,17 @@ fn errors_inside_long_scalars_point_at_their_word() {
         assert_has(&refusal(&format!("- given: {{a: 1}}\n{body}")), &["`zz`", &format!("book.yaml:{place}\n")]);
     }
 }
+
+#[test]
+fn slips_of_indent_and_of_width_are_named() {
+    let rows = [
+        ("- given:\n    a: 1\n   b: 2", "does not line up"),
+        ("- given:\n    a: 1\n     b: 2", "does not line up"),
+        ("- text: 甲\n-given:\n    a: 1", "`-"),
+        ("- text: 場所は＄｛secret 北｝とする。", "typed in full width"),
+        ("- given: {w: 1, L: 2}\n- calc: {M: wL^2 / 8}", "did you mean `w * L`?"),
+    ];
+    for (body, part) in rows {
+        crate::support::assert_has(&crate::support::refusal(body), &[part]);
+    }
+}
