@@ -37,7 +37,7 @@ pub const FILE_RUNS: usize = 200_000;
 /// Blocks and values, after every `use` is expanded for every case.
 pub const EXPANSION: usize = 2_000_000;
 /// Terms of formulas evaluated in one book, counting each row of a sum and each trial of `solve`.
-pub const OPERATIONS: usize = 50_000_000;
+pub const OPERATIONS: usize = 20_000_000;
 pub const SOLVER_STEPS: usize = 400;
 /// Of each kind in one beam: supports, loads, springs, segments and stations.
 pub const BEAM_ITEMS: usize = 500;

@@ -23,7 +23,20 @@ pub fn before_parsing(source: &str, file: FileId) -> Fallible<()> {
         })
         .map_err(|diagnostic| diagnostic.at(Span::new(file, offset..offset + 1)))?;
     }
+    // The parser holds all of a file in memory before its nodes can be counted.
+    let mut separators = 0;
     for (start, line) in structure(source) {
+        let dashes = line.split_whitespace().take_while(|word| matches!(*word, "-" | "?")).count();
+        separators += 1 + line.matches(',').count();
+        limits::within(dashes, limits::YAML_DEPTH, |limit| {
+            msg!("YAML is nested deeper than the limit of {} levels", limit)
+        })
+        .and_then(|()| {
+            limits::within(separators, limits::YAML_NODES, |limit| {
+                msg!("YAML with its aliases expands past the limit of {} items", limit)
+            })
+        })
+        .map_err(|diagnostic| diagnostic.at(Span::new(file, start..start)))?;
         let content = line.trim_start_matches([' ', '\t', '\u{3000}']);
         let indent = &line[..line.len() - content.len()];
         if let Some(at) = indent.find('\u{3000}').filter(|_| looks_like_structure(content)) {
