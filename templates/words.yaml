@@ -18,11 +18,15 @@ ja:
   solve: この式を{}の範囲で解く。
   solved: この式を{}の範囲で解くと、次の値を得る。
   looked_up: '{}から、{}に対応する{}を求める。'
+  looked_up_by: '{}に対応する値とする。'
   interpolated: '{}を{}で直線補間して{}を求める。'
   the_table: 表
   adopted: → 保守的に{}とする。
   governs: （{}で決まる）
-  empirical: 各記号には、所定の単位で表した数値を代入する。
+  copied_from: （{} による）
+  quoted: 「{}」
+  empirical: '{}の式の各記号には、所定の単位で表した数値を代入する。'
+  empirical_units: '{}の式には、次の単位で表した数値を代入する：{}'
   empty: が空欄
   filled: に値がある
   specimen: 計算例：{}
@@ -30,8 +34,8 @@ ja:
   total: 合計
   count: 個数
   mean: 平均
-  first: 最初の
-  last: 最後の
+  first: 先頭行
+  last: 最終行
   rounded_to: '{}{}は{}に{}。'
   ok: OK
   ok_mark: ○
@@ -66,10 +70,11 @@ ja:
   reason: 対策：
   note_on: '{}：{}'
   expected_mark: ※
-  expected_note: ※ 対策の要否を判断するための検定であり、NG を受けた対策を本文に示す。
-  holds_only_printed: 表示した値では条件を満たすが、丸めを行わない計算では満たさないため NG とする。比較には丸めない値を示した。
-  holds_only_unrounded: 丸めを行わない計算では条件を満たすが、表示した値では満たさないため NG とする。
+  expected_note: ※ 対策の要否を判断するための検定であり、{}を受けた対策を本文に示す。
+  holds_only_printed: 表示した値では条件を満たすが、丸めを行わない計算では満たさないため{}とする。比較には丸めない値を示した。
+  holds_only_unrounded: 丸めを行わない計算では条件を満たすが、表示した値では満たさないため{}とする。
   rounding: 数値の丸め方
+  scope: 適用箇所
   subject: 対象
   rounding_mode: 処理方法
   digits: 表示桁
@@ -228,11 +233,15 @@ en:
   solve: Solve for {}.
   solved: Solving for {} gives
   looked_up: From {}, for {}, read {}.
+  looked_up_by: Take the value for {}.
   interpolated: Interpolate {} at {} for {}.
   the_table: the table
   adopted: → Conservatively, take {}.
   governs: ({} governs)
-  empirical: Each symbol enters as its number in its stated unit.
+  copied_from: (from {})
+  quoted: “{}”
+  empirical: For {}, each symbol enters as its number in its stated unit.
+  empirical_units: 'For {}, the symbols enter as numbers in these units: {}'
   empty: is empty
   filled: has a value
   specimen: 'Worked example: {}'
@@ -277,9 +286,10 @@ en:
   note_on: '{}: {}'
   expected_mark: '*'
   expected_note: '* This check shows that a countermeasure is needed; the text describes it.'
-  holds_only_printed: The printed numbers pass, but the calculation without rounding does not, so the check is NG. The comparison shows the unrounded numbers.
-  holds_only_unrounded: The calculation without rounding passes, but the printed numbers do not, so the check is NG.
+  holds_only_printed: The printed numbers pass, but the calculation without rounding does not, so the check is {}. The comparison shows the unrounded numbers.
+  holds_only_unrounded: The calculation without rounding passes, but the printed numbers do not, so the check is {}.
   rounding: Rounding rules
+  scope: Applies in
   subject: Subject
   rounding_mode: Mode
   digits: Digits

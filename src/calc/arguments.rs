@@ -162,7 +162,7 @@ impl Engine<'_> {
         self.prepare(file, &case, &secrets, taken.as_ref(), case.span.unwrap_or(invocation.method.span))
     }
 
-    /// The symbols under which two different arguments print, such as `a.K` and `b.K`.
+    /// The symbols under which two arguments print, such as `a.K` and `b.K`.
     fn shared_symbols(&self, case: &CaseArguments) -> Vec<Symbol> {
         let values = case.sources.values().filter_map(|source| match source {
             Source::Typed(Argument { value: Supplied::Scalar(typed), .. }) => self.plain_value(typed, false),
@@ -170,7 +170,7 @@ impl Engine<'_> {
         });
         let values: Vec<(ValueId, &Symbol)> = values.map(|id| (id, &self[id].value.symbol)).collect();
         let is_shared =
-            |(id, symbol): &&(ValueId, &Symbol)| values.iter().any(|(other, same)| other != id && same == symbol);
+            |(_, symbol): &&(ValueId, &Symbol)| values.iter().filter(|(_, same)| same == symbol).count() > 1;
         values.iter().filter(is_shared).map(|(_, symbol)| (*symbol).clone()).collect()
     }
 

@@ -95,7 +95,7 @@ impl Engine<'_> {
             _ if own_rule.is_some() => (RuleSubject::Check(check.label.clone()), round),
             _ => (RuleSubject::Ratio, round),
         };
-        self.note_rule(RuleInForce { subject, rule, carry: None, scope: String::new() });
+        self.note_rule(RuleInForce::new(subject, rule, None));
         let text =
             |quotient: &Option<tree::Quotient>| quotient.as_ref().map(|quotient| Notation::plain_text(&quotient.shown));
         let id = format!("{}{}", self.frame.value_prefix(), super::frame::segment(&check.label));

@@ -154,7 +154,7 @@ impl Engine<'_> {
         } else {
             RuleSubject::Default
         };
-        self.note_rule(RuleInForce { subject, rule, carry: Some(carry), scope: String::new() });
+        self.note_rule(RuleInForce::new(subject, rule, Some(carry)));
         (rule, carry)
     }
 

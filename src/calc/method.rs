@@ -253,7 +253,7 @@ impl Engine<'_> {
         let parts = invocation.show.as_deref().unwrap_or_else(|| self.default_parts(invocation.cases.is_some()));
         let body = parts
             .iter()
-            .filter_map(|part| self.part(&owner.collection, *part, &super::show::Selection::default(), None))
+            .filter_map(|part| self.part(&owner.collection, *part, &super::show::Selection::among(parts), None))
             .collect();
         let mut node = Node { id: format!("{id}/#use"), content: Content::Group { body }, place: Some(block.span) };
         tree::visit_nodes_mut(std::slice::from_mut(&mut node), &mut |node| {

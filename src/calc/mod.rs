@@ -45,7 +45,9 @@ pub use figure::digest;
 use frame::Frame;
 pub use lower::factor_value;
 use mentions::Mention;
+pub use show::citable;
 use store::{Shelf, Stored};
+pub use substitute::calculate;
 pub use table::heading;
 
 /// The bytes of each figure, by the name that the tree gives it.

@@ -245,7 +245,7 @@ impl Engine<'_> {
             (Definition::Branches(branches), _) => {
                 let print = |branch: &Branch| tree::Branch {
                     condition: branch.condition.as_ref().map(|condition| self.symbolic(condition)),
-                    formula: self.symbolic(&branch.result),
+                    formula: self.symbolic_result(&branch.result),
                 };
                 Origin::Branches { branches: branches.iter().map(print).collect(), taken, empirical }
             }
@@ -264,7 +264,7 @@ impl Engine<'_> {
                 Origin::Interpolation { table, title, column: self.symbolic(wanted), at: self.symbolic(at) }
             }
             (Definition::Formula(formula), _) => {
-                Origin::Formula { formula: Some(self.symbolic(&self.with_running_sum(key, formula))), empirical }
+                Origin::Formula { formula: Some(self.symbolic_result(&self.with_running_sum(key, formula))), empirical }
             }
             _ => Origin::Given,
         }

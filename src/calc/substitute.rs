@@ -153,7 +153,7 @@ fn expand_sums(line: Math) -> Math {
 }
 
 /// What a calculator gives for the line.
-fn calculate(line: &Math) -> Option<Number> {
+pub fn calculate(line: &Math) -> Option<Number> {
     let leaf = |atom: &Atom| {
         Ok(match atom {
             Atom::Number { number, unit: Some(unit), .. } if unit == "°" => Datum::Number(radians(&number.number())),

@@ -97,6 +97,10 @@ impl Object for NodeObject {
             "id" => Some(self.id.as_str().into()),
             "type" => Some(node.content.kind().into()),
             "body" => Some(nodes(&self.printer, node.children())),
+            "kept" => Some(self.printer.reading().kept.contains(&self.id).into()),
+            "legend" if matches!(node.content, Content::Calc { .. }) => {
+                Some(Serde(self.printer.reading().legends.get(&self.id).map_or(&[][..], Vec::as_slice)).into())
+            }
             "caption" => node.caption().map(|caption| Serde(caption).into()),
             _ => self
                 .fields
@@ -119,7 +123,7 @@ fn unknown(id: &str) -> Error {
 fn paragraphs(paragraphs: Vec<Paragraph>) -> Value {
     let convert = |paragraph: Paragraph| match paragraph {
         Paragraph::Math(markup) => context! { math => true, markup => safe(markup) },
-        Paragraph::Text(markup) => context! { math => false, markup => safe(markup) },
+        Paragraph::Text(markup) | Paragraph::Condition(markup) => context! { math => false, markup => safe(markup) },
     };
     paragraphs.into_iter().map(convert).collect()
 }
@@ -161,9 +165,7 @@ impl Printer {
 
     fn grids(&self, id: &str) -> Option<Vec<SetGrid>> {
         match &self.node(id)?.content {
-            Content::Table(table) => {
-                Some(table.grids.iter().map(|grid| self.grid(grid, table.caption.landscape)).collect())
-            }
+            Content::Table(table) => Some(table.grids.iter().map(|grid| self.grid(id, table, grid)).collect()),
             Content::Summary { caption, checks, worst_first, case_label } => {
                 Some(vec![self.summary(checks, *worst_first, case_label.as_deref(), caption.landscape)])
             }
@@ -209,16 +211,26 @@ pub fn add_functions(environment: &mut Environment<'_>, printer: &Arc<Printer>) 
         safe(printer.display(&formula, Setting { mode: Mode::Formulas, stacked: false, reserved: reserved.unwrap_or(0.0) }))
     });
     add!(add_function "word", printer, move |key: &str| printer.document().words.get(key).cloned().ok_or_else(|| unknown(key)));
-    let sources = super::sources::by_method(&printer.index.tree);
-    environment
-        .add_function("sources", move |id: &str| Value::from(Serde(sources.get(id).map_or(&[][..], Vec::as_slice))));
+    add!(add_function "sources", printer, move |id: &str| Value::from(Serde(printer.reading().sources.get(id).map_or(&[][..], Vec::as_slice))));
+    add!(add_function "empirical_note", printer, move |node: &str, after: &str| match printer.node(node).map(|node| &node.content) {
+        Some(Content::Calc { lines, .. }) => printer.empirical_note(lines, after).map_or(Value::from(()), |note| safe(note.markup)),
+        _ => Value::from(()),
+    });
     add!(add_function "contents", printer, move || printer.contents());
     add!(add_filter "value", printer, move |id: &str| printer.index.value(id).map(|value| printer.value_view(value)).ok_or_else(|| unknown(id)));
     add!(add_function "working", printer, move |id: &str, Serde(mode): Serde<Mode>, stacked: bool, reserved: f64| {
         let value = printer.index.value(id).ok_or_else(|| unknown(id))?;
+        let lines = printer.working(value, Setting { mode, stacked, reserved });
+        let cramped = lines.iter().any(|line| match line {
+            Paragraph::Math(markup) => mode == Mode::Formulas && markup.contains("\\ &"),
+            other => matches!(other, Paragraph::Condition(_)),
+        });
+        // The equation of a text starts with its label, but a look-up may have no equation.
+        let repeats = value.is_text && !matches!(value.origin, Origin::Lookup { .. });
         Ok::<Value, Error>(context! {
-            label => Serde(&value.label),
-            lines => paragraphs(printer.working(value, Setting { mode, stacked, reserved })),
+            label => Serde(value.label.as_ref().filter(|_| !repeats)),
+            lines => paragraphs(lines),
+            cramped,
             empirical => matches!(value.origin, Origin::Formula { empirical: true, .. } | Origin::Branches { empirical: true, .. }),
             notes => printer.notes(&value.notes),
         })

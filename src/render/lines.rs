@@ -2,7 +2,7 @@
 //!
 //! Typst never wraps a displayed equation, so the breaks are written into the source.
 
-use super::math::{Piece, Run};
+use super::math::{Piece, Run, joined};
 
 /// What continuation lines are indented by.
 const CONTINUATION: f64 = 2.0;
@@ -85,7 +85,7 @@ fn broken(pieces: &[Piece], room: f64) -> (String, f64) {
     loop {
         let indent = if lines.is_empty() { 0.0 } else { CONTINUATION };
         let (line, tail) = rest.split_at(line_end(rest, room - indent));
-        lines.push(line.iter().map(|piece| piece.markup.as_str()).collect::<Vec<_>>().join(" "));
+        lines.push(joined(line));
         if tail.is_empty() {
             // The empty string keeps a leading + or − a binary operator.
             return (lines.join(" \\ & wide \"\""), indent + line.iter().map(|piece| piece.width).sum::<f64>());

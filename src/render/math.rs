@@ -19,6 +19,16 @@ pub struct Piece {
     pub penalty: Option<u32>,
 }
 
+/// Typst keeps a space after words, which `rad/2` must not have.
+pub fn joined(pieces: &[Piece]) -> String {
+    let mut markup = String::new();
+    for piece in pieces {
+        let is_close = markup.is_empty() || markup.ends_with('"') && piece.markup.starts_with("\\/");
+        markup.extend([if is_close { "" } else { " " }, &piece.markup]);
+    }
+    markup
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Run {
     pub pieces: Vec<Piece>,
@@ -45,7 +55,7 @@ impl Run {
     }
 
     pub fn markup(&self) -> String {
-        self.pieces.iter().map(|piece| piece.markup.as_str()).collect::<Vec<_>>().join(" ")
+        joined(&self.pieces)
     }
 
     pub fn then(mut self, next: Self) -> Self {
@@ -274,6 +284,15 @@ impl<'d> Typesetter<'d> {
         )
     }
 
+    /// A column with its row in the subscript, where it cannot read as a factor.
+    fn in_row(self, column: &Atom, row: &str) -> Run {
+        match column {
+            Atom::Symbol(name) if name.parts().subscript.is_empty() => subscripted(name, row),
+            Atom::Symbol(name) => subscripted(name, &format!("{},{row}", name.parts().subscript)),
+            _ => self.atom(column).then(Run::words(&self.document.phrase("brackets", row))),
+        }
+    }
+
     fn call(self, function: Function, arguments: &[Math]) -> Run {
         let whole = Self { room: f64::INFINITY, ..self };
         let (name, width) = match (function, arguments) {
@@ -304,7 +323,7 @@ impl<'d> Typesetter<'d> {
             }
             (Function::Sum, [Term::Leaf(column)]) => return Run::of("Σ", 0.73).then(self.atom(column)),
             (Function::First | Function::Last, [Term::Leaf(column)]) => {
-                return Run::words(self.document.word(function.name())).then(self.atom(column));
+                return self.in_row(column, self.document.word(function.name()));
             }
             (Function::Count | Function::Mean, _) => {
                 (format!("op({})", string(self.document.word(function.name()))), 2.5)
@@ -313,8 +332,7 @@ impl<'d> Typesetter<'d> {
             (Function::Asin | Function::Acos | Function::Atan, _) => (format!("{}^(-1)", &function.name()[1..]), 2.7),
             (Function::Log10, _) => ("log_(10)".to_owned(), 2.3),
             (Function::Prev | Function::Next, [Term::Leaf(column), ..]) => {
-                let row = Run::of(if function == Function::Prev { "\\(i - 1\\)" } else { "\\(i + 1\\)" }, 2.9);
-                return self.atom(column).then(row);
+                return self.in_row(column, if function == Function::Prev { "i−1" } else { "i+1" });
             }
             (Function::Empty | Function::Filled, [inner]) => {
                 return self.set(inner).then(Run::words(self.document.word(function.name())));
@@ -363,6 +381,10 @@ pub fn long_blank() -> Run {
 }
 
 pub fn symbol(symbol: &Symbol) -> Run {
+    subscripted(symbol, &symbol.parts().subscript)
+}
+
+fn subscripted(symbol: &Symbol, subscript: &str) -> Run {
     let parts = symbol.parts();
     let is_letter = |character: char| {
         character.is_ascii_alphanumeric()
@@ -378,9 +400,9 @@ pub fn symbol(symbol: &Symbol) -> Run {
         (string(&parts.base), text_width(&parts.base))
     };
     base.push_str(&"'".repeat(parts.primes));
-    width += (text_width(&parts.subscript).max(0.4 * parts.primes as f64) + text_width(&parts.left)) * SCRIPT + 0.06;
-    if !parts.subscript.is_empty() {
-        base = format!("{base}_{}", string(&parts.subscript));
+    width += (text_width(subscript).max(0.4 * parts.primes as f64) + text_width(&parts.left)) * SCRIPT + 0.06;
+    if !subscript.is_empty() {
+        base = format!("{base}_{}", string(subscript));
     }
     Run::of(if parts.left.is_empty() { base } else { format!("attach({base}, bl: {})", string(&parts.left)) }, width)
 }

@@ -11,14 +11,16 @@ pub mod markup;
 mod math;
 mod metrics;
 mod prose;
+mod reading;
+mod remarks;
 mod revised;
 mod sources;
 mod summary;
 mod table;
 mod working;
 
-use std::collections::{BTreeMap, HashMap, HashSet};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::collections::{BTreeMap, HashMap};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use minijinja::syntax::SyntaxConfig;
 use minijinja::{AutoEscape, Environment, ErrorKind, UndefinedBehavior, Value};
@@ -59,8 +61,7 @@ pub struct Printer {
     pub index: Index,
     /// The way down to each node.
     paths: HashMap<String, Vec<usize>>,
-    /// Values that a `max` or `min` chose.
-    governing: HashSet<String>,
+    reading: OnceLock<reading::Reading>,
     revised: Option<Revised>,
     links: bool,
 }
@@ -77,13 +78,11 @@ impl Printer {
         }
         let mut paths = HashMap::new();
         record(&tree.body, &mut Vec::new(), &mut paths);
-        let governing = tree
-            .all_values()
-            .filter_map(|value| value.governing.as_ref())
-            .filter(|chosen| chosen.name.is_some())
-            .map(|chosen| chosen.value.clone())
-            .collect();
-        Self { index: Index::new(tree), paths, governing, revised: None, links: true }
+        Self { index: Index::new(tree), paths, reading: OnceLock::new(), revised: None, links: true }
+    }
+
+    fn reading(&self) -> &reading::Reading {
+        self.reading.get_or_init(|| reading::Reading::of(&self.index))
     }
 
     pub fn node(&self, id: &str) -> Option<&Node> {

@@ -64,6 +64,11 @@ impl Set {
     }
 }
 
+/// A caption's number, which must not break after a hyphen.
+fn is_hyphenated(inline: &Inline) -> bool {
+    matches!(inline, Inline::Ref { text, titled: false, .. } if text.contains('-'))
+}
+
 impl Printer {
     pub fn prose(&self, prose: &[Inline]) -> Set {
         let mut set = Set::default();
@@ -83,7 +88,8 @@ impl Printer {
             let edges = self.index.plain(std::slice::from_ref(inline).get(..usize::from(boxed)).unwrap_or_default());
             let is_text = piece.markup.starts_with("#\"") || matches!(inline, Inline::Ref { .. });
             let needs_gap = |edge: Option<char>| {
-                boxed && !(is_text && edge.is_some_and(|edge| is_japanese(edge) || edge.is_ascii_alphanumeric()))
+                let is_spaced = |edge: char| edge.is_ascii_alphanumeric() && !is_hyphenated(inline);
+                boxed && !(is_text && edge.is_some_and(|edge| is_japanese(edge) || is_spaced(edge)))
             };
             let gap = Set::gap();
             if needs_gap(edges.chars().next())
@@ -116,7 +122,8 @@ impl Printer {
             }
             Inline::Ref { text, .. } if !self.links => Set::text(text),
             Inline::Ref { target, text, .. } => {
-                Set::text(text).wrapped(&format!("link({})", markup::label(target)), 0.0)
+                let link = Set::text(text).wrapped(&format!("link({})", markup::label(target)), 0.0);
+                if is_hyphenated(inline) { link.wrapped("box", 0.0) } else { link }
             }
             Inline::Math { formula } => Set::math(&Typesetter::inline(self.document()).set(formula)),
             Inline::Number { number } => Set::text(&self.number_text(number)),
@@ -169,7 +176,9 @@ impl Printer {
             }
             Aspect::Which => {
                 match value.governing.as_ref().map(|chosen| (&chosen.name, self.index.value(&chosen.value))) {
-                    Some((None, Some(chosen))) => self.value(chosen, Aspect::Symbol),
+                    Some((None, Some(chosen))) => Set::math(&math::symbol(
+                        self.governing_symbol(value, value.formula()).unwrap_or(&chosen.symbol),
+                    )),
                     chosen => self.amount(
                         chosen.and_then(|(name, _)| name.as_deref()),
                         None,

@@ -83,7 +83,7 @@ impl Printer {
         };
         let lines = self.working(value, setting).into_iter().map(|paragraph| match paragraph {
             Paragraph::Math(markup) => format!("$ {markup} $"),
-            Paragraph::Text(markup) => format!("#block[{markup}]"),
+            Paragraph::Text(markup) | Paragraph::Condition(markup) => format!("#block[{markup}]"),
         });
         lines.collect::<Vec<_>>().join("\n")
     }

@@ -2,8 +2,13 @@
 
 use std::collections::HashMap;
 
+use indexmap::{IndexMap, IndexSet};
+
 use crate::case::method::Citation;
 use crate::tree::{self, Content, Node, Tree};
+
+/// By chapter.
+type Clauses<'t> = IndexMap<&'t str, IndexSet<&'t str>>;
 
 /// By the id of a method's node. The clauses of one document share a citation.
 pub fn by_method(tree: &Tree) -> HashMap<String, Vec<Citation>> {
@@ -36,20 +41,26 @@ fn collect<'t>(
 }
 
 fn by_document(citations: &[&Citation], comma: &str) -> Vec<Citation> {
-    let mut merged: Vec<Citation> = Vec::new();
-    for citation in citations {
-        match merged
-            .iter_mut()
-            .find(|known| (&known.document, &known.edition) == (&citation.document, &citation.edition))
-        {
-            Some(known) => {
-                known.clause = [known.clause.take(), citation.clause.clone()]
-                    .into_iter()
-                    .flatten()
-                    .reduce(|all, next| all + comma + &next)
-            }
-            None => merged.push((*citation).clone()),
+    let mut documents: IndexMap<_, (&Citation, Clauses<'_>)> = IndexMap::new();
+    for citation in crate::calc::citable(citations.iter().copied()) {
+        let (_, clauses) =
+            documents.entry((&citation.document, &citation.edition)).or_insert_with(|| (citation, Clauses::new()));
+        // In `XIII 5.3、5.4` the chapter holds for both clauses.
+        let mut chapter = "";
+        for clause in citation.clause.iter().flat_map(|clauses| clauses.split('、')).map(str::trim) {
+            let own =
+                clause.split_once(' ').filter(|(numeral, _)| numeral.chars().all(|letter| "IVX".contains(letter)));
+            chapter = own.map_or(chapter, |(numeral, _)| numeral);
+            clauses.entry(chapter).or_default().insert(own.map_or(clause, |(_, rest)| rest));
         }
     }
-    merged
+    let merged = documents.into_values().map(|(citation, mut clauses)| {
+        // Clauses of no chapter come first, or they would seem to be of the one before them.
+        clauses.sort_by_key(|chapter, _| !chapter.is_empty());
+        let chapters = clauses.into_iter().map(|(chapter, own)| {
+            format!("{chapter} {}", own.into_iter().collect::<Vec<_>>().join(comma)).trim_start().to_owned()
+        });
+        Citation { clause: chapters.reduce(|all, next| all + comma + &next), ..citation.clone() }
+    });
+    merged.collect()
 }

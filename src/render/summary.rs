@@ -36,7 +36,7 @@ impl Printer {
             level.and_then(|level| check.trail.get(level)).map(|title| self.prose(title)).unwrap_or_default()
         };
         let nested = checks.iter().any(|check| own(check) > 1);
-        let places: [(&str, Vec<Set>); 3] = [
+        let mut places: [(&str, Vec<Set>); 3] = [
             ("target", checks.iter().map(|check| title(check, nested.then_some(shared))).collect()),
             ("case", checks.iter().map(|check| Set::text(&case(check))).collect()),
             (
@@ -47,6 +47,15 @@ impl Printer {
                     .collect(),
             ),
         ];
+        let [(_, targets), (_, cases), (_, parts)] = &mut places;
+        for (_, part) in targets.iter().zip(parts.iter_mut()).filter(|(target, part)| target.markup == part.markup) {
+            *part = Set::default();
+        }
+        // Of cases and parts, the one that changes less often is the outer.
+        let changes = |sets: &[Set]| sets.windows(2).filter(|pair| pair[0].markup != pair[1].markup).count();
+        if changes(parts) <= changes(cases) {
+            places.swap(1, 2);
+        }
         let places: Vec<_> =
             places.into_iter().filter(|(_, sets)| sets.iter().any(|set| !set.markup.is_empty())).collect();
         let is_margin = self.document().verdict == VerdictForm::Margin;
@@ -138,7 +147,7 @@ impl Printer {
         let checks = || ids.iter().filter_map(|id| self.index.check(id));
         let expected = checks()
             .any(|check| check.expected && check.verdict == Verdict::Ng)
-            .then(|| self.phrase("expected_note", &[]).markup);
+            .then(|| self.phrase("expected_note", &[Set::text(self.document().word("ng"))]).markup);
         let disagreeing = checks().filter_map(|check| {
             let name: Vec<&str> =
                 [check.case.as_deref(), check.row.as_deref(), Some(&check.label)].into_iter().flatten().collect();
@@ -163,6 +172,6 @@ impl Printer {
             crate::tree::Disagreement::HoldsOnlyPrinted => "holds_only_printed",
             crate::tree::Disagreement::HoldsOnlyUnrounded => "holds_only_unrounded",
         };
-        Some(self.phrase(key, &[]))
+        Some(self.phrase(key, &[Set::text(self.document().word("ng"))]))
     }
 }

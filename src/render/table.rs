@@ -4,7 +4,7 @@ use super::Printer;
 use super::metrics::{line_width, text_width};
 use super::prose::Set;
 use crate::case::prose::{Aspect, CheckAspect};
-use crate::tree::{Align, Cell, Grid, Inline};
+use crate::tree::{Align, Cell, Grid, Inline, Table};
 
 /// The size of a table's text beside the body's, at most and at least.
 const USUAL_SCALE: f64 = 0.88;
@@ -12,10 +12,12 @@ const SNUG_SCALE: f64 = 0.78;
 const SMALLEST_SCALE: f64 = 0.62;
 /// The padding of a cell, both sides together, with some slack.
 const PADDING: f64 = 1.1;
-/// A label over more rows than this is repeated, so that it stands on every page.
-const LONGEST_SPAN: usize = 10;
+/// In a table that may break, a label over more rows than this is repeated, so that it stands on every page.
+const LONGEST_SPAN: usize = 12;
 /// A table of more lines than this may break across pages.
 const LINES_KEPT_TOGETHER: f64 = 16.0;
+/// The same, where a break would mean repeating a label.
+const LINES_KEPT_WITH_LABEL: f64 = 24.0;
 
 /// A cell ready for layout.
 #[derive(Clone, Debug, Default)]
@@ -60,24 +62,31 @@ struct Placed<'c> {
     column: usize,
     rows: usize,
     columns: usize,
+    /// The cell below repeats it, and no rule parts them.
+    continues: bool,
 }
 
 impl Printer {
-    pub fn grid(&self, grid: &Grid, landscape: bool) -> SetGrid {
-        let set_rows = |rows: &[Vec<Cell>]| {
-            rows.iter().map(|row| row.iter().map(|cell| self.cell(cell)).collect()).collect::<Vec<Vec<SetCell>>>()
+    /// One grid of the table with this id.
+    pub fn grid(&self, id: &str, table: &Table, grid: &Grid) -> SetGrid {
+        // A table made from another has its cells too, but not the question of which governs.
+        let governs = |value: &str| {
+            self.reading().governing.get(value).is_some_and(|first| table.generated || first.as_deref() == Some(id))
         };
-        self.arrange(&set_rows(&grid.header), set_rows(&grid.rows), &grid.widths, landscape)
+        let set_rows = |rows: &[Vec<Cell>]| {
+            rows.iter().map(|row| row.iter().map(|cell| self.cell(cell, &governs)).collect()).collect::<Vec<Vec<_>>>()
+        };
+        self.arrange(&set_rows(&grid.header), set_rows(&grid.rows), &grid.widths, table.caption.landscape)
     }
 
-    fn cell(&self, cell: &Cell) -> SetCell {
+    fn cell(&self, cell: &Cell, governs: &impl Fn(&str) -> bool) -> SetCell {
         let mut set = self.prose(&cell.content);
         let mut number = None;
         match &cell.content[..] {
             [Inline::Value { id, aspect: Aspect::Number | Aspect::Quantity }] => {
                 if let Some(value) = self.index.value(id) {
                     number = value.shown.as_ref().map(|shown| self.number_text(shown));
-                    if self.governing.contains(id) {
+                    if governs(id) {
                         set = set.wrapped("governing", 0.0);
                     }
                 }
@@ -111,7 +120,7 @@ impl Printer {
     ) -> SetGrid {
         let count = header.iter().chain(&rows).map(Vec::len).max().unwrap_or(0).max(1);
         (0..count).for_each(|column| align_decimals(&mut rows, column));
-        let (head, body) = (place(header, count), place(&rows, count));
+        let (head, body) = (place(header, count, &[]), place(&rows, count, &[]));
         let extent = |pick: fn(&Set) -> f64| column_widths(head.iter().chain(&body), count, pick);
         // A short text stays on one line if it can; a long one may wrap down to a readable column.
         let (natural, least) =
@@ -138,6 +147,14 @@ impl Printer {
         };
         let mut heights = vec![1.0_f64; rows.len()];
         body.iter().for_each(|placed| heights[placed.row] = heights[placed.row].max(0.4 + 0.6 * lines_of(placed)));
+        let cuts = cuts(&body, rows.len());
+        let most_lines = match (landscape, cuts.is_empty()) {
+            (true, _) => LINES_KEPT_TOGETHER - 4.0,
+            (false, true) => LINES_KEPT_TOGETHER,
+            (false, false) => LINES_KEPT_WITH_LABEL,
+        };
+        let is_long = heights.iter().sum::<f64>() > most_lines;
+        let body = if is_long && !cuts.is_empty() { place(&rows, count, &cuts) } else { body };
         // The estimates are for the built-in fonts; with another, Typst measures.
         let measured = self.document().font.is_some() && shares.is_empty() && natural.iter().sum::<f64>() * 1.15 < room;
         let columns: Vec<String> =
@@ -148,8 +165,7 @@ impl Printer {
             scale: (scale * 1000.0).floor() / 1000.0,
             header: cells_markup(&head, &|_| false),
             cells: cells_markup(&body, &|placed| lines_of(placed) > LINES_KEPT_TOGETHER),
-            is_long: heights.iter().sum::<f64>()
-                > if landscape { LINES_KEPT_TOGETHER - 4.0 } else { LINES_KEPT_TOGETHER },
+            is_long,
         }
     }
 }
@@ -176,8 +192,28 @@ fn align_decimals(rows: &mut [Vec<SetCell>], column: usize) {
     }
 }
 
+/// The rows before which merged cells are cut, in order, so that a page can end there. Each cuts as few as it can.
+fn cuts(cells: &[Placed<'_>], rows: usize) -> Vec<usize> {
+    let mut crossing = vec![0_usize; rows + 1];
+    for placed in cells {
+        crossing[placed.row + 1..placed.row + placed.rows].iter_mut().for_each(|count| *count += 1);
+    }
+    let mut cuts = Vec::new();
+    let mut start = 0;
+    for end in (1..=rows).filter(|row| crossing[*row] == 0) {
+        while end - start > LONGEST_SPAN {
+            let even = start + (end - start).div_ceil((end - start).div_ceil(LONGEST_SPAN));
+            let possible = start + LONGEST_SPAN / 3..=(start + LONGEST_SPAN).min(end - 3);
+            start = possible.min_by_key(|row| (crossing[*row], row.abs_diff(even))).unwrap_or(even);
+            cuts.push(start);
+        }
+        start = end;
+    }
+    cuts
+}
+
 /// The cells that print, each with the rectangle that it covers.
-fn place(rows: &[Vec<SetCell>], count: usize) -> Vec<Placed<'_>> {
+fn place<'c>(rows: &'c [Vec<SetCell>], count: usize, cuts: &[usize]) -> Vec<Placed<'c>> {
     static EMPTY: SetCell = SetCell {
         set: Set { markup: String::new(), width: 0.0, least: 0.0 },
         align: Align::Center,
@@ -206,11 +242,11 @@ fn place(rows: &[Vec<SetCell>], count: usize) -> Vec<Placed<'_>> {
                     && (column + 1..column + columns)
                         .all(|inner| at(*next, inner).joins_above || at(*next, inner).joins_left)
             };
-            let run = 1 + (row + 1..rows.len()).take(4 * LONGEST_SPAN).take_while(joined).count();
-            let span = run.div_ceil(run.div_ceil(LONGEST_SPAN));
+            let is_cut = |row: &usize| cuts.binary_search(row).is_ok();
+            let span = 1 + (row + 1..rows.len()).take_while(|next| joined(next) && !is_cut(next)).count();
             covered_until[column..column + columns].fill(row + span);
             above[column] = (cell, columns);
-            placed.push(Placed { cell, row, column, rows: span, columns });
+            placed.push(Placed { cell, row, column, rows: span, columns, continues: joined(&(row + span)) });
             column += columns;
         }
     }
@@ -263,6 +299,7 @@ fn cells_markup(cells: &[Placed<'_>], is_tall: &impl Fn(&Placed<'_>) -> bool) ->
             (placed.columns > 1).then(|| format!("colspan: {}", placed.columns)),
             (placed.rows > 1).then(|| format!("rowspan: {}", placed.rows)),
             (placed.cell.align == Align::Left).then(|| "align: left + horizon".to_owned()),
+            placed.continues.then(|| "stroke: (bottom: none)".to_owned()),
             is_tall(placed).then(|| "breakable: true".to_owned()),
         ];
         let options: Vec<String> = options.into_iter().flatten().collect();

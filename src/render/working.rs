@@ -1,14 +1,14 @@
 //! The lines that show how one value came about.
 
+use super::Printer;
 use super::lines::Equation;
 use super::math::{self, Run, Typesetter};
 use super::metrics::line_width;
 use super::prose::Set;
-use super::{Printer, markup};
 use crate::case::prose::Aspect;
 use crate::formula::{Atom, Math, Relation, Term};
-use crate::number::Notation;
-use crate::tree::{Branch, Inline, Mode, NO_VALUE, Origin, Value};
+use crate::number::{Notation, Number};
+use crate::tree::{Branch, Inline, Mode, NO_VALUE, Origin, Value, without_cases};
 
 /// What the templates indent equations by, and a little slack for the estimate of widths.
 const INDENT: f64 = 3.5;
@@ -17,6 +17,8 @@ const INDENT: f64 = 3.5;
 pub enum Paragraph {
     Math(String),
     Text(String),
+    /// The condition of the formula that follows it.
+    Condition(String),
 }
 
 /// Where and how the lines are set.
@@ -77,6 +79,9 @@ impl Printer {
         let finished = |formula: Option<&Math>| Paragraph::Math(self.worked_out(value, formula, setting));
         let inline = |formula: &Math| Set::math(&Typesetter::inline(self.document()).set(formula));
         let mut paragraphs = Vec::new();
+        if setting.mode == Mode::Numbers && value.text.is_none() && !self.index.is_masked(value.secret) {
+            return paragraphs;
+        }
         match &value.origin {
             Origin::Given | Origin::Alias { .. } | Origin::Analysis | Origin::Formula { formula: None, .. } => {
                 paragraphs.push(finished(None))
@@ -106,11 +111,18 @@ impl Printer {
             }
             Origin::Lookup { table, title, column, condition: key, .. }
             | Origin::Interpolation { table, title, column, at: key } => {
-                let phrase = if matches!(value.origin, Origin::Lookup { .. }) { "looked_up" } else { "interpolated" };
-                let stated = self.stated(value, &[key], Some(table), numbers).unwrap_or_else(|| inline(key));
-                paragraphs.push(Paragraph::Text(
-                    self.phrase(phrase, &[self.table_name(table, title), stated, inline(column)]).markup,
-                ));
+                let is_lookup = matches!(value.origin, Origin::Lookup { .. });
+                let stated = self.stated(value, &[key], Some(table), numbers);
+                let sentence = if is_lookup && !self.reading().tables.contains(&without_cases(table)) {
+                    // The reader cannot find the table, and can only be told what the value goes by.
+                    let keys = stated.or_else(|| (!numbers).then(|| inline(key)));
+                    keys.map(|keys| self.phrase("looked_up_by", &[keys]))
+                } else {
+                    let subjects =
+                        [self.table_name(table, title), stated.unwrap_or_else(|| inline(key)), inline(column)];
+                    Some(self.phrase(if is_lookup { "looked_up" } else { "interpolated" }, &subjects))
+                };
+                paragraphs.extend(sentence.map(|sentence| Paragraph::Text(sentence.markup)));
                 paragraphs.extend(numbers.then(|| finished(None)));
             }
             Origin::Adoption { basis, computed, .. } if numbers => {
@@ -136,6 +148,7 @@ impl Printer {
         let head = self.head(value);
         let room = Equation::room_after(&head, width);
         let mut equation = Equation::new(head);
+        let governed_by = self.governed_by(value, formula);
         let is_literal = formula
             .is_some_and(|formula| matches!(formula.as_leaf(), Some(Atom::Number { .. } | Atom::Text(_) | Atom::None)));
         // A literal says no more than the result, unless rounding or a unit changed it.
@@ -164,38 +177,17 @@ impl Printer {
                 .then(math::long_blank),
         };
         let stacked = setting.stacked && line.is_some();
-        // A reader takes half-up for granted, so any other direction is stated.
-        let direction = value.round.map(|rule| rule.mode).filter(|mode| {
-            *mode != crate::number::Mode::HalfUp
-                && !value.verbatim
-                && (line.is_some() || matches!(value.origin, Origin::Root { .. }))
-        });
+        let is_rounded = line.is_some() || matches!(value.origin, Origin::Root { .. });
         equation = line
             .into_iter()
             .fold(equation, Equation::equals)
             .equals(self.run_if_changed(&value.id, self.result(value)));
-        if let Some(mode) = direction {
-            let note = self.document().phrase("brackets", self.document().word(mode.name()));
-            equation = equation.followed_by(Run::of(
-                format!("#aside-word[{}];", markup::text(&note)),
-                super::metrics::text_width(&note) * 0.8 + 0.3,
-            ));
-        }
-        if let Some(chosen) = &value.governing {
-            let name = chosen
-                .name
-                .as_deref()
-                .map(Run::words)
-                .or_else(|| Some(math::symbol(&self.index.value(&chosen.value)?.symbol)));
-            let (before, after) = self.document().word("governs").split_once("{}").unwrap_or_default();
-            let note = name.map(|name| if value.secret { math::framed(&name) } else { name }).map(|name| {
-                Run::of(
-                    format!("quad {}{}{}", markup::string(before), name.markup(), markup::string(after)),
-                    name.width() + 7.0,
-                )
-            });
-            equation = note.into_iter().fold(equation, |equation, note| equation.followed_by(note.breakable(0)));
-        }
+        let remarks = [
+            is_rounded.then(|| self.direction(value)).flatten(),
+            governed_by,
+            formula.and_then(|_| self.copied_from(value)),
+        ];
+        equation = remarks.into_iter().flatten().fold(equation, Equation::followed_by);
         equation.markup(width, stacked)
     }
 
@@ -219,10 +211,12 @@ impl Printer {
             .map(|branch| (Typesetter::inline(self.document()).set(&branch.formula), condition(branch)))
             .collect();
         let widest = |pick: fn(&(Run, Run)) -> &Run| rows.iter().map(|row| pick(row).width()).fold(0.0, f64::max);
-        if head.width() + widest(|row| &row.0) + widest(|row| &row.1) + 6.5 <= width && rows.len() <= 16 {
+        let spare = width - head.width() - widest(|row| &row.0) - widest(|row| &row.1) - 3.5;
+        if spare >= 1.0 && rows.len() <= 16 {
+            let gap = if spare >= 3.0 { "wide" } else { "quad" };
             let rows: Vec<String> = rows
                 .iter()
-                .map(|(formula, condition)| format!("{} & wide \\({}\\)", formula.markup(), condition.markup()))
+                .map(|(formula, condition)| format!("{} & {gap} \\({}\\)", formula.markup(), condition.markup()))
                 .collect();
             return vec![Paragraph::Math(format!("{} = cases({})", head.markup(), rows.join(", ")))];
         }
@@ -232,12 +226,9 @@ impl Printer {
             } else {
                 self.phrase("when_otherwise", &[])
             };
-            [
-                Paragraph::Text(lead.markup),
-                Paragraph::Math(
-                    Equation::new(head.clone()).equals(typesetter.set(&branch.formula)).markup(width, false),
-                ),
-            ]
+            // Indented, so that it cannot be read with the next condition.
+            let result = Equation::new(head.clone()).equals(typesetter.set(&branch.formula)).markup(width - 2.0, false);
+            [Paragraph::Condition(lead.markup), Paragraph::Math(format!("wide {result}"))]
         });
         apart.collect()
     }
@@ -247,7 +238,7 @@ impl Printer {
             || Set::text(self.document().word("no_condition")),
             |condition| Set::math(&Typesetter::inline(self.document()).set(condition)),
         );
-        let names_a_choice = matches!(&taken.condition, Some(Term::Compare(_, rest)) if matches!(rest[..], [(Relation::Equal, Term::Leaf(Atom::Text(_)))]));
+        let names_a_choice = matches!(&taken.condition, Some(Term::Compare(_, rest)) if matches!(rest[..], [(Relation::Equal, Term::Leaf(Atom::Text(_) | Atom::Number { .. }))]));
         let tried = branches
             .iter()
             .position(|branch| std::ptr::eq(branch, taken))
@@ -299,5 +290,13 @@ impl Printer {
 
 /// Whether the line is only the result over again.
 fn same_number(line: &Math, value: &Value) -> bool {
-    matches!((line.as_leaf(), &value.shown), (Some(Atom::Number { number, .. }), Some(shown)) if number.number().equals(&shown.number()))
+    let number = match line.ungrouped() {
+        Term::Leaf(Atom::Number { number, .. }) => number.number(),
+        Term::Negate(inner) => match inner.as_leaf() {
+            Some(Atom::Number { number, .. }) if !number.is_negative() => Number::ZERO.sub(&number.number()),
+            _ => return false,
+        },
+        _ => return false,
+    };
+    value.shown.as_ref().is_some_and(|shown| number.equals(&shown.number()))
 }

@@ -203,15 +203,10 @@ fn numeral(counter: char, count: u32) -> String {
         'ア' => "アイウエオカキクケコサシスセソタチツテトナニヌネノハヒフヘホマミムメモヤユヨラリルレロワ",
         'イ' => "イロハニホヘトチリヌルヲワカヨタレソツネナラムウヰノオクヤマケフコエテアサキユメミシヱヒモセス",
         '①' => "①②③④⑤⑥⑦⑧⑨⑩⑪⑫⑬⑭⑮⑯⑰⑱⑲⑳",
-        // As such documents are typed: tens in Latin capitals, units in one full-width numeral.
         'I' | 'i' if (1..40).contains(&count) => {
-            let (ten, units) = if counter == 'I' {
-                ("X", "ⅠⅡⅢⅣⅤⅥⅦⅧⅨ")
-            } else {
-                ("x", "ⅰⅱⅲⅳⅴⅵⅶⅷⅸ")
-            };
-            let unit = (count as usize % 10).checked_sub(1).and_then(|index| units.chars().nth(index));
-            return ten.repeat(count as usize / 10).chars().chain(unit).collect();
+            let units = ["", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"];
+            let numeral = "X".repeat(count as usize / 10) + units[count as usize % 10];
+            return if counter == 'I' { numeral } else { numeral.to_lowercase() };
         }
         _ => "",
     };

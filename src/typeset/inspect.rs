@@ -15,6 +15,8 @@ use crate::render::Mark;
 
 /// Japanese punctuation may hang into the margin by about this many points.
 const HANGING: f64 = 6.0;
+/// A root sign or tall bracket hangs from its baseline, so in the first line of a page it seems this much too high.
+const RAISED: f64 = 16.0;
 
 /// The stretch of one page that a marked part of the book covers, in points from the top.
 #[derive(Clone, Debug)]
@@ -188,7 +190,7 @@ impl<'a> Inspector<'a> {
         let [left, top, right, bottom] = self.margins;
         let area = [
             left - HANGING,
-            top - HANGING,
+            top - RAISED,
             page.width().to_pt() - right + HANGING,
             page.height().to_pt() - bottom + HANGING,
         ];

@@ -15,6 +15,9 @@
 // The lines of one value stay together, unless they are too many for that.
 #let together(body) = block(breakable: false, width: 100%, above: 0.95em, below: 0.7em, body)
 
+// What follows belongs to it, so it does not end a page.
+#let kept(body) = { set block(sticky: true); body }
+
 #let numbered(number, body) = grid(columns: (1fr, auto), align: (left, right + horizon), body, number)
 
 // A label with its calculation beside it.

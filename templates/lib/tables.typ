@@ -2,16 +2,16 @@
 
 #let caption-line(number, title, part: none) = gothic[#number#h(0.8em)#title#if part != none [#h(0.3em)#part]]
 
-// The notes start at the left edge of their table.
+// The notes are as wide as their table, unless that is very narrow.
 #let notes-under(notes, width: 100%) = if notes.len() > 0 {
-  block(width: 100%, above: 0.5em, below: 0pt, inset: (left: (100% - width) / 2), {
+  block(width: 100%, above: 0.5em, below: 0pt, inset: (x: (100% - width) / 2), {
     set align(left)
     set text(size: 0.86em)
     for note in notes { block(above: 0.5em, below: 0pt, par(hanging-indent: 1.5em, note)) }
   })
 }
 
-#let width-of(columns, scale) = if auto in columns { 100% } else { columns.sum() * scale }
+#let width-of(columns, scale) = if auto in columns { 100% } else { calc.max(columns.sum() * scale, 26em) }
 
 // "(2/3)" on each page of a table that has several, counted from where it starts and ends.
 #let part-of(pattern, start, end) = context {
@@ -76,4 +76,4 @@
 })
 
 #let blank-figure = rect(width: 120mm, height: 60mm, stroke: 1.2pt + black)
-#let framed-figure(body) = box(stroke: 1.2pt + black, outset: 2mm, body)
+#let framed-figure(body) = box(stroke: 1.2pt + black, outset: (x: 2mm), inset: (y: 2mm), body)

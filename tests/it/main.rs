@@ -28,4 +28,5 @@ mod tools;
 mod typing;
 mod values;
 mod watch;
+mod wording;
 mod workbooks;

@@ -133,9 +133,9 @@ fn a_failure_that_no_part_prints_is_warned_of() {
 fn a_chapter_has_the_same_numbers_and_captions_alone_and_in_its_book() {
     let project = project("- include: chapter.yaml\n  id: weir\n- text: 値は${weir.x}で、${ref weir.t}に示す。");
     project.write("chapter.yaml", book_with("document: {prefix: 添説建2, chapter: 12}", "- section: 節\n  body:\n    - calc: {x (kN/m²): '1[kN/m²] / 3'}\n    - {table: 題, id: t, grid: [[a], [b]]}"));
-    assert_has(&pdf::text(&project.build("pdf", &[])), &["値は0.3333kN/m²で、添説建2-XⅡ.1-1表に示す。"]);
+    assert_has(&pdf::text(&project.build("pdf", &[])), &["値は0.3333kN/m²で、添説建2-XII.1-1表に示す。"]);
     assert_eq!(project.run(&["build", "chapter.yaml"]).status, 0);
-    assert_has(&pdf::text(&project.read("out/chapter.pdf")), &["0.3333kN/m²", "添説建2-XⅡ.1-1表題"]);
+    assert_has(&pdf::text(&project.read("out/chapter.pdf")), &["0.3333kN/m²", "添説建2-XII.1-1表題"]);
 }
 
 #[test]

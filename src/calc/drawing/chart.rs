@@ -100,7 +100,12 @@ impl Engine<'_> {
         let mut used = Vec::new();
         let mut panels = Vec::new();
         let mut styles = (0, 0);
+        // With one series in each panel, the axes tell them apart.
+        let is_sparse = chart.panels.iter().all(|(_, series)| series.iter().filter(|one| !is_rule(one)).count() <= 1);
         for (axis, series) in &chart.panels {
+            if is_sparse {
+                styles = (0, 0);
+            }
             panels.push(
                 series
                     .iter()
@@ -173,7 +178,7 @@ impl Engine<'_> {
         used: &mut Vec<ValueId>,
     ) -> Fallible<Trace> {
         let points = self.points(&series.data, units, used).map_err(|diagnostic| diagnostic.at(series.span))?;
-        let is_rule = matches!(series.data, SeriesData::Vertical(_) | SeriesData::Horizontal(_));
+        let is_rule = is_rule(series);
         let lone = !is_rule && points.len() == 1;
         let stroke = series.line.unwrap_or(match () {
             () if lone => Stroke::None,
@@ -247,6 +252,20 @@ impl Engine<'_> {
             }
         }
     }
+}
+
+fn is_rule(series: &Series) -> bool {
+    matches!(series.data, SeriesData::Vertical(_) | SeriesData::Horizontal(_))
+}
+
+/// Whether a name fits a third of a narrow chart. What is not plain text counts alike, whatever its value.
+fn is_short(name: &Prose) -> bool {
+    let columns = |inline: &Inline| match inline {
+        Inline::Text { text } => unicode_width::UnicodeWidthStr::width(text.as_str()),
+        Inline::Math { .. } => 5,
+        _ => 12,
+    };
+    name.iter().map(columns).sum::<usize>() <= 14
 }
 
 /// A coordinate in its axis's unit. A lone number is in that unit already.
@@ -364,7 +383,8 @@ impl Drawing {
     fn legend(&mut self, traces: &[Trace]) {
         let named: Vec<(&Trace, &Prose)> =
             traces.iter().filter_map(|trace| Some((trace, trace.name.as_ref()?))).collect();
-        let per_row = if self.width >= 140.0 && named.len() != 4 { 3 } else { 2 };
+        let has_room = self.width >= 140.0 || self.width >= 120.0 && named.iter().all(|(_, name)| is_short(name));
+        let per_row = if has_room && named.len() != 4 { 3 } else { 2 };
         for row in named.chunks(per_row) {
             for (column, (trace, name)) in row.iter().enumerate() {
                 let start = [LEFT + (self.width - LEFT) / per_row as f64 * column as f64, self.height + 1.5];

@@ -205,7 +205,7 @@ impl Drawing {
         self.arrowhead(ends[0], direction(ends[1], ends[0]), 1.8);
         self.arrowhead(ends[1], direction(ends[0], ends[1]), 1.8);
         if let Some(label) = label {
-            self.label(offset(offset(ends[0], offset(ends[1], ends[0], -1.0), 0.5), outward, 1.0), side, false, label);
+            self.label(offset(offset(ends[0], offset(ends[1], ends[0], -1.0), 0.5), outward, 1.4), side, false, label);
         }
     }
 

@@ -15,7 +15,15 @@ pub struct RuleInForce {
     pub rule: Rule,
     pub carry: Option<Carry>,
     /// The title of the section or method that it holds in; empty for the book.
-    pub scope: String,
+    scope: String,
+    /// The title of the inner method, for where the scope alone has two rules for one subject.
+    inner: String,
+}
+
+impl RuleInForce {
+    pub fn new(subject: RuleSubject, rule: Rule, carry: Option<Carry>) -> Self {
+        Self { subject, rule, carry, scope: String::new(), inner: String::new() }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -41,6 +49,15 @@ impl RuleSubject {
     }
 }
 
+/// The source that the library gives for what any textbook has.
+const TEXTBOOK: &str = "構造力学の基礎式";
+
+/// Textbook formulas are no document, and are cited only where nothing else is.
+pub fn citable<'c>(citations: impl Iterator<Item = &'c Citation>) -> Vec<&'c Citation> {
+    let (textbook, documents): (Vec<_>, Vec<_>) = citations.partition(|citation| citation.document == TEXTBOOK);
+    if documents.is_empty() { textbook } else { documents }
+}
+
 /// One citation for each edition of a document.
 pub fn distinct_citations(citations: &[Citation]) -> Vec<Citation> {
     let mut distinct: IndexMap<(&String, &Option<String>), Citation> = IndexMap::new();
@@ -56,6 +73,7 @@ pub fn distinct_citations(citations: &[Citation]) -> Vec<Citation> {
 impl Engine<'_> {
     pub(in crate::calc) fn note_rule(&mut self, mut rule: RuleInForce) {
         rule.scope.clone_from(&self.frame.section.rules_title);
+        rule.inner.clone_from(if self.frame.in_method { &self.frame.file.title } else { &rule.scope });
         if !self.rules[self.frame.first_rule..].iter().rev().any(|known| *known == rule) {
             self.rules.push(rule);
         }
@@ -67,23 +85,27 @@ impl Engine<'_> {
             text: vec![Inline::text(self.document.citation_text(citation))],
             items: Vec::new(),
         };
-        let items: Vec<Item> = distinct_citations(&self.standards[first..]).iter().map(item).collect();
+        let citations = distinct_citations(&self.standards[first..]);
+        let items: Vec<Item> = citable(citations.iter()).into_iter().map(item).collect();
         (!items.is_empty()).then_some(Content::List { numbered: false, items })
     }
 
     pub(super) fn rounding_table(&self, caption: Caption) -> Option<Content> {
         let rules = &self.rules[self.frame.first_rule..];
         let mut scopes: IndexMap<(&RuleSubject, Rule, Option<bool>), IndexSet<&str>> = IndexMap::new();
+        let key = |rule: &RuleInForce| (rule.rule, rule.carry.map(|carry| carry == Carry::Exact));
+        let mut rivals: IndexMap<_, IndexSet<_>> = IndexMap::new();
         for rule in rules {
-            scopes
-                .entry((&rule.subject, rule.rule, rule.carry.map(|carry| carry == Carry::Exact)))
-                .or_default()
-                .insert(&rule.scope);
+            rivals.entry((&rule.subject, &rule.scope)).or_default().insert(key(rule));
+        }
+        for rule in rules {
+            let place = if rivals[&(&rule.subject, &rule.scope)].len() > 1 { &rule.inner } else { &rule.scope };
+            scopes.entry((&rule.subject, rule.rule, key(rule).1)).or_default().insert(place);
         }
         scopes.sort_by(|(left, ..), _, (right, ..), _| left.rank().cmp(&right.rank()));
         let word = |key: &'static str| self.document.word(key);
-        // One row for each rule, in which the subjects of one place stand together.
-        let mut rows: IndexMap<_, IndexMap<String, Prose>> = IndexMap::new();
+        // For each place, one row for each rule.
+        let mut rows: IndexMap<String, IndexMap<_, Prose>> = IndexMap::new();
         for ((subject, rule, exact), places) in &scopes {
             let rivals = || scopes.iter().filter(|((other, ..), _)| other == subject).map(|(_, places)| places.len());
             let general = matches!(subject, RuleSubject::Default | RuleSubject::Ratio | RuleSubject::Margin);
@@ -93,7 +115,7 @@ impl Engine<'_> {
                     && rivals().filter(|count| *count == places.len()).count() == 1;
             let scope =
                 if is_usual { String::new() } else { places.iter().copied().collect::<Vec<_>>().join(word("comma")) };
-            let names = rows.entry((subject.rank(), *rule, *exact)).or_default().entry(scope).or_default();
+            let names = rows.entry(scope).or_default().entry((*rule, *exact)).or_default();
             names.extend((!names.is_empty()).then(|| Inline::text(word("comma"))));
             names.push(match subject {
                 RuleSubject::Default => Inline::text(word("other_values")),
@@ -107,18 +129,24 @@ impl Engine<'_> {
                 }
             });
         }
-        let row = |((_, rule, exact), by_scope): ((u8, Rule, Option<bool>), IndexMap<String, Prose>)| {
-            let scoped = by_scope.into_iter().map(|(scope, mut names)| {
-                names.extend((!scope.is_empty()).then(|| Inline::text(self.document.phrase("brackets", &scope))));
-                names
-            });
-            let subjects = scoped.collect::<Vec<_>>().join(&Inline::text(word("comma")));
-            let carry = exact.map_or(NO_VALUE, |exact| word(if exact { "carry_exact" } else { "carry_printed" }));
-            let centred = [word(rule.mode.name()), &self.document.digits_text(rule), carry]
-                .map(|text| Cell::text(text, Align::Center));
-            std::iter::once(Cell::new(subjects, Align::Left)).chain(centred).collect()
-        };
-        self.listing(caption, &["subject", "rounding_mode", "digits", "carry"], rows.into_iter().map(row).collect())
+        rows.sort_by_key(|scope, _| !scope.is_empty());
+        let has_scopes = rows.keys().any(|scope| !scope.is_empty());
+        let mut cells = Vec::new();
+        for (scope, by_rule) in rows {
+            for (index, ((rule, exact), subjects)) in by_rule.into_iter().enumerate() {
+                let place = match index {
+                    0 => Cell::text(if scope.is_empty() { word("common") } else { &scope }, Align::Left),
+                    _ => Cell::joining_above(),
+                };
+                let carry = exact.map_or(NO_VALUE, |exact| word(if exact { "carry_exact" } else { "carry_printed" }));
+                let centred = [word(rule.mode.name()), &self.document.digits_text(rule), carry]
+                    .map(|text| Cell::text(text, Align::Center));
+                let lead = has_scopes.then_some(place).into_iter().chain([Cell::new(subjects, Align::Left)]);
+                cells.push(lead.chain(centred).collect());
+            }
+        }
+        let words = ["scope", "subject", "rounding_mode", "digits", "carry"];
+        self.listing(caption, &words[usize::from(!has_scopes)..], cells)
     }
 
     pub(super) fn revision_table(&self, caption: Caption) -> Option<Content> {

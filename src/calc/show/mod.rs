@@ -1,12 +1,13 @@
 //! `summary` and `show`: blocks that print what other blocks compute, before or after them.
 
 mod lists;
+mod owners;
 pub mod parts;
 mod side_by_side;
 
 use std::rc::Rc;
 
-pub use lists::{RuleInForce, RuleSubject, distinct_citations};
+pub use lists::{RuleInForce, RuleSubject, citable, distinct_citations};
 
 use super::Engine;
 use super::frame::Frame;
@@ -42,9 +43,17 @@ pub struct Selection {
     pub only: Vec<Typed>,
     pub cases: Vec<Typed>,
     pub caption: Caption,
+    /// `numbers` stands alone, so no other part has numbered the method's sections.
+    numbers_sections: bool,
 }
 
 impl Selection {
+    /// For each of the parts that a `use` prints.
+    pub fn among(parts: &[Part]) -> Self {
+        let numbers_sections = !parts.iter().any(|part| matches!(part, Part::Formulas | Part::Detail));
+        Self { numbers_sections, ..Self::default() }
+    }
+
     fn has_case(&self, name: Option<&String>) -> bool {
         self.cases.is_empty() || self.cases.iter().any(|case| Some(&case.text) == name)
     }
@@ -132,8 +141,12 @@ impl Engine<'_> {
             }
             Subject::Part(part) => part,
         };
-        let selection =
-            Selection { only: show.only.clone(), cases: show.cases.clone(), caption: request.caption.clone() };
+        let selection = Selection {
+            only: show.only.clone(),
+            cases: show.cases.clone(),
+            caption: request.caption.clone(),
+            ..Selection::default()
+        };
         let owners = self.owners(&show.of)?;
         let own = Collection {
             id: id.to_owned(),

@@ -126,7 +126,11 @@ impl Engine<'_> {
         let mut body = Vec::new();
         for (name, nodes) in &cases {
             let run = collection.runs.iter().find(|run| run.name == *name)?;
-            let nodes = if part == Part::Numbers { Reduction::new(self, run).in_numbers(nodes) } else { nodes.clone() };
+            let nodes = if part == Part::Numbers {
+                Reduction::new(self, run).in_numbers(nodes, selection.numbers_sections)
+            } else {
+                nodes.clone()
+            };
             let node = |content: Content| Node { id: format!("{}#case", run.prefix), content, place: None };
             match name {
                 Some(name) if cases.len() > 1 => {
@@ -227,7 +231,7 @@ impl<'e> Reduction<'e> {
         reduced.collect()
     }
 
-    fn in_numbers(&self, nodes: &[Node]) -> Vec<Node> {
+    fn in_numbers(&self, nodes: &[Node], numbers_sections: bool) -> Vec<Node> {
         let reduced = nodes.iter().filter_map(|node| {
             let content = match &node.content {
                 content if self.shows_results(content) => content.clone(),
@@ -237,6 +241,9 @@ impl<'e> Reduction<'e> {
                 Content::Check { mode: Mode::Full | Mode::Numbers, checks } => {
                     Content::Check { mode: Mode::Numbers, checks: checks.clone() }
                 }
+                Content::Section(section) if numbers_sections => {
+                    with_body(&node.content, self.in_numbers(&section.body, true))?
+                }
                 // Its sections are numbered where the formulas stand.
                 Content::Section(section) => {
                     let lead = Node {
@@ -244,11 +251,11 @@ impl<'e> Reduction<'e> {
                         content: Content::Lead { text: section.title.clone() },
                         place: node.place,
                     };
-                    let body = self.in_numbers(&section.body);
+                    let body = self.in_numbers(&section.body, false);
                     (!body.is_empty()).then(|| Content::Group { body: std::iter::once(lead).chain(body).collect() })?
                 }
                 Content::Method { .. } | Content::Group { .. } => {
-                    with_body(&Content::Group { body: Vec::new() }, self.in_numbers(node.children()))?
+                    with_body(&Content::Group { body: Vec::new() }, self.in_numbers(node.children(), numbers_sections))?
                 }
                 _ => return None,
             };

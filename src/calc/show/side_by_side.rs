@@ -19,18 +19,24 @@ const PORTRAIT_CASES: usize = 6;
 const LANDSCAPE_CASES: usize = 9;
 
 impl Selection {
-    fn has_value(&self, stored: &Stored) -> bool {
+    /// Where `only` names the value.
+    fn rank_of_value(&self, stored: &Stored) -> Option<usize> {
         let own = stored.value.id.rsplit('/').next().and_then(Symbol::parse);
-        self.only.is_empty()
-            || self
-                .only
-                .iter()
-                .filter_map(|name| Symbol::parse(&name.word()))
-                .any(|symbol| symbol == stored.value.symbol || Some(symbol) == own)
+        self.only.iter().position(|name| {
+            Symbol::parse(&name.word()).is_some_and(|symbol| symbol == stored.value.symbol || Some(symbol) == own)
+        })
+    }
+
+    fn rank_of_check(&self, check: &Check) -> Option<usize> {
+        self.only.iter().position(|name| name.text == check.label)
+    }
+
+    fn has_value(&self, stored: &Stored) -> bool {
+        self.only.is_empty() || self.rank_of_value(stored).is_some()
     }
 
     pub(super) fn has_check(&self, check: &Check) -> bool {
-        self.only.is_empty() || self.only.iter().any(|name| name.text == check.label)
+        self.only.is_empty() || self.rank_of_check(check).is_some()
     }
 }
 
@@ -40,6 +46,17 @@ struct Line {
     /// Label, symbol and unit.
     heads: [Cell; 3],
     cells: HashMap<usize, Cell>,
+    /// Where the method defines it.
+    place: Option<Span>,
+    /// Its position in `only`.
+    rank: Option<usize>,
+}
+
+impl Line {
+    fn precedes(&self, other: &Self) -> bool {
+        self.group == other.group
+            && self.place.zip(other.place).is_some_and(|(own, other)| own.file == other.file && own < other)
+    }
 }
 
 /// Rows in the order of the method, also where only some cases have one.
@@ -51,24 +68,36 @@ struct Lines {
 }
 
 impl Lines {
-    fn add(&mut self, key: String, case: usize, cell: Cell, describe: impl FnOnce() -> (Option<Rc<Prose>>, [Cell; 3])) {
-        let line = self.lines.entry(key.clone()).or_insert_with(|| {
+    fn add(&mut self, key: String, case: usize, cell: Cell, describe: impl FnOnce() -> Line) {
+        if !self.lines.contains_key(&key) {
+            let line = describe();
             let after = self.last.as_ref().and_then(|last| self.order.iter().rposition(|known| known == last));
-            self.order.insert(after.map_or(0, |index| index + 1), key.clone());
-            let (group, heads) = describe();
-            Line { group, heads, cells: HashMap::new() }
-        });
-        line.cells.insert(case, cell);
+            let next = after.map_or(0, |index| index + 1);
+            // Rows that only other cases have may still come first.
+            let earlier = self.order[next..].iter().take_while(|known| self.lines[*known].precedes(&line)).count();
+            self.order.insert(next + earlier, key.clone());
+            self.lines.insert(key.clone(), line);
+        }
+        self.lines.entry(key.clone()).and_modify(|line| _ = line.cells.insert(case, cell));
         self.last = Some(key);
+    }
+
+    /// Takes the order of `only` and drops the sections, unless a name in it stands for several rows.
+    fn arrange_as_listed(&mut self) -> bool {
+        let mut ranks = HashSet::new();
+        let is_listed = self.lines.values().all(|line| line.rank.is_some_and(|rank| ranks.insert(rank)));
+        if is_listed {
+            self.order.sort_by_key(|key| self.lines[key].rank);
+            self.lines.values_mut().for_each(|line| line.group = None);
+        }
+        is_listed
     }
 }
 
+/// The symbol of a labelled text is only a handle for formulas.
 fn symbol_cell(stored: &Stored) -> Cell {
     let key = Key { label: None, symbol: stored.value.symbol.clone(), unit: None, span: Span::NOWHERE };
-    let is_handle = stored.is_text
-        && stored.value.label.is_some()
-        && key.symbol.as_str().len() > 3
-        && key.symbol.as_str().is_ascii();
+    let is_handle = stored.is_text && stored.value.label.is_some();
     if is_handle { Cell::text(NO_VALUE, Align::Center) } else { Cell::new(heading(&key, false), Align::Center) }
 }
 
@@ -143,19 +172,19 @@ impl Engine<'_> {
                 .peekable();
             for (index, stored) in self.scalars(run).filter(|(_, stored)| selection.has_value(stored)) {
                 while let Some(stored) = checks.next_if(|check| check.after <= index) {
-                    self.add_check(&mut lines, &stored.check, case, run, collection.depth);
+                    self.add_check(&mut lines, &stored.check, case, run, collection.depth, selection);
                 }
                 let is_condition = stored.input_of == Some(run.frame) || stored.value.origin == Origin::Given;
                 if part == Part::Cases || !selection.only.is_empty() || is_condition == (part == Part::Conditions) {
-                    self.add_value(&mut lines, stored, case, run, collection.depth);
+                    self.add_value(&mut lines, stored, case, run, collection.depth, selection);
                 }
             }
-            checks.for_each(|stored| self.add_check(&mut lines, &stored.check, case, run, collection.depth));
+            checks.for_each(|stored| self.add_check(&mut lines, &stored.check, case, run, collection.depth, selection));
         }
         if lines.order.is_empty() {
             return Vec::new();
         }
-        if part == Part::Conditions {
+        if !lines.arrange_as_listed() && part == Part::Conditions {
             self.group_by_use(&mut lines, &runs, collection.depth);
         }
         if runs.len() > 2 * PORTRAIT_CASES && lines.order.len() <= LANDSCAPE_CASES {
@@ -197,7 +226,7 @@ impl Engine<'_> {
         });
     }
 
-    fn add_value(&self, lines: &mut Lines, stored: &Stored, case: usize, run: &Run, depth: usize) {
+    fn add_value(&self, lines: &mut Lines, stored: &Stored, case: usize, run: &Run, depth: usize, only: &Selection) {
         let printed = stored.alias.map_or(stored, |alias| &self[alias]);
         let cell = Cell::new(
             vec![Inline::Value { id: printed.value.id.clone(), aspect: Aspect::Number }],
@@ -208,11 +237,17 @@ impl Engine<'_> {
             format!("{} {}", stored.value.id.strip_prefix(&run.prefix).unwrap_or(&stored.value.id), printed.unit.name);
         lines.add(key, case, cell, || {
             let label = Cell::text(stored.value.label.as_deref().unwrap_or(NO_VALUE), Align::Left);
-            (stored.trail.get(depth).cloned(), [label, symbol_cell(printed), unit_cell(printed)])
+            Line {
+                group: stored.trail.get(depth).cloned(),
+                heads: [label, symbol_cell(printed), unit_cell(printed)],
+                cells: HashMap::new(),
+                place: stored.value.place.filter(|_| stored.input_of.is_none()),
+                rank: only.rank_of_value(stored),
+            }
         });
     }
 
-    fn add_check(&self, lines: &mut Lines, check: &Check, case: usize, run: &Run, depth: usize) {
+    fn add_check(&self, lines: &mut Lines, check: &Check, case: usize, run: &Run, depth: usize, only: &Selection) {
         let (word, mut quotient, verdict) = check_cells(self.document, Some(&check.id));
         quotient.content.push(Inline::text(" "));
         quotient.content.extend(verdict.content);
@@ -225,10 +260,13 @@ impl Engine<'_> {
             Cell { align: Align::Center, ..quotient },
             || {
                 let label = self.document.phrase("quotient_of", &word).replacen("{}", &name.join(" "), 1);
-                (
-                    check.trail.get(depth).cloned().map(Rc::new),
-                    [Cell::text(&label, Align::Left), Cell::joining_left(), Cell::joining_left()],
-                )
+                Line {
+                    group: check.trail.get(depth).cloned().map(Rc::new),
+                    heads: [Cell::text(&label, Align::Left), Cell::joining_left(), Cell::joining_left()],
+                    cells: HashMap::new(),
+                    place: check.place,
+                    rank: only.rank_of_check(check),
+                }
             },
         );
     }
@@ -270,6 +308,8 @@ impl Engine<'_> {
             .filter(|line| cases.iter().any(|(case, _)| line.cells.contains_key(case)))
             .collect();
         let grouped = present.windows(2).any(|pair| pair[0].group != pair[1].group);
+        // Checks have no symbol or unit.
+        let head_count = if present.iter().all(|line| line.heads[1].joins_left) { 1 } else { 3 };
         let row = |(index, line): (usize, &&Line)| {
             let continues = index > 0 && present[index - 1].group == line.group;
             let title = || {
@@ -282,9 +322,9 @@ impl Engine<'_> {
             let cells = cases
                 .iter()
                 .map(|(case, _)| line.cells.get(case).cloned().unwrap_or_else(|| Cell::text(NO_VALUE, Align::Center)));
-            group.into_iter().chain(line.heads.clone()).chain(cells).collect()
+            group.into_iter().chain(line.heads[..head_count].iter().cloned()).chain(cells).collect()
         };
-        let words = ["part", "item", "symbol", "unit"].into_iter().skip(usize::from(!grouped));
+        let words = ["part", "item", "symbol", "unit"].into_iter().take(1 + head_count).skip(usize::from(!grouped));
         let names = case_headings(cases, collection.case_label.as_deref(), self.document.word("value"));
         let header = names.into_iter().enumerate().map(|(index, names)| {
             let heads = words.clone().map(|word| {

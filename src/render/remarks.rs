@@ -1,0 +1,108 @@
+//! The few words beside a result: how it was rounded, what governs it, and where it was copied from.
+
+use super::math::{self, Run};
+use super::metrics::text_width;
+use super::prose::Set;
+use super::{Printer, markup};
+use crate::formula::{Atom, Math, Symbol};
+use crate::number::{Mode, Notation};
+use crate::tree::{Line, Origin, Value};
+
+impl Printer {
+    fn aside(&self, note: &str) -> Run {
+        Run::of(format!("#aside-word[{}];", markup::text(note)), text_width(note) * 0.8 + 0.3)
+    }
+
+    /// A reader takes half-up for granted, so any other direction is stated, unless the line needs no rounding.
+    /// A masked value has no line, so its note tells nothing of the secret.
+    pub(super) fn direction(&self, value: &Value) -> Option<Run> {
+        let mode = value.round.map(|rule| rule.mode).filter(|mode| *mode != Mode::HalfUp && !value.verbatim)?;
+        let result = value.substitution.as_ref().and_then(crate::calc::calculate);
+        let is_exact = result.zip(value.shown.as_ref()).is_some_and(|(result, shown)| result.equals(&shown.number()));
+        let document = self.document();
+        (!is_exact).then(|| self.aside(&document.phrase("brackets", document.word(mode.name()))))
+    }
+
+    pub(super) fn governed_by(&self, value: &Value, formula: Option<&Math>) -> Option<Run> {
+        let name = match &value.governing.as_ref()?.name {
+            Some(name) => Run::words(&self.row_name(name)),
+            None => math::symbol(self.governing_symbol(value, formula)?),
+        };
+        let name = if value.secret { math::framed(&name) } else { name };
+        let (before, after) = self.document().word("governs").split_once("{}").unwrap_or_default();
+        let markup = format!("quad {}{}{}", markup::string(before), name.markup(), markup::string(after));
+        Some(Run::of(markup, name.width() + 7.0).breakable(0))
+    }
+
+    /// `深度 9.3 m` for the row `9.3`.
+    fn row_name(&self, name: &str) -> String {
+        let key = self.reading().keys.get(name).and_then(|id| self.index.value(id.as_ref()?));
+        match key {
+            Some(key) => {
+                let label = key.label.clone().unwrap_or_else(|| key.symbol.to_string());
+                format!("{label} {}", self.index.quantity_text(key))
+            }
+            None if Notation::restore(name).is_some() => self.document().phrase("quoted", name),
+            None => name.to_owned(),
+        }
+    }
+
+    /// The chosen operand as the formula prints it, where operands of one symbol have their owners in the subscript.
+    pub(super) fn governing_symbol<'v>(&'v self, value: &'v Value, formula: Option<&'v Math>) -> Option<&'v Symbol> {
+        let chosen = self.index.value(&value.governing.as_ref()?.value)?;
+        let own = chosen.symbol.parts();
+        let is_alike = |symbol: &&Symbol| {
+            let parts = symbol.parts();
+            let owner = parts.subscript.strip_prefix(&own.subscript);
+            (&parts.base, parts.primes) == (&own.base, own.primes)
+                && owner.is_some_and(|owner| owner.is_empty() || owner.starts_with(',') || own.subscript.is_empty())
+        };
+        let printed: Vec<&Symbol> = formula.into_iter().flat_map(Math::symbols).filter(is_alike).collect();
+        let operands = value.uses.iter().filter_map(|id| self.index.value(id));
+        let operands: Vec<&Value> = operands.filter(|operand| is_alike(&&operand.symbol)).collect();
+        // Only with one formula are the operands listed in the order in which they are printed.
+        let is_parallel = printed.len() == operands.len() && value.formula().is_some();
+        let position = operands.iter().position(|operand| operand.id == chosen.id).filter(|_| is_parallel);
+        Some(position.map_or(&chosen.symbol, |position| printed[position]))
+    }
+
+    /// `M_1 = M` needs the section or table of its `M`, if the book has several.
+    pub(super) fn copied_from(&self, value: &Value) -> Option<Run> {
+        let Some(Atom::Symbol(symbol)) = value.formula()?.as_leaf() else { return None };
+        let reading = self.reading();
+        let source = self.index.value(value.uses.first()?).filter(|source| source.symbol == *symbol)?;
+        let place = reading.places.get(&source.id).filter(|place| {
+            *symbol != value.symbol
+                && reading.ambiguous.contains(symbol)
+                && !place.is_empty()
+                && Some(*place) != reading.places.get(&value.id)
+        })?;
+        Some(self.aside(&self.document().phrase("copied_from", place)).breakable(0))
+    }
+
+    /// One note for the empirical formulas of a block, after the last of them, with the units of their symbols.
+    pub(super) fn empirical_note(&self, lines: &[Line], after: &str) -> Option<Set> {
+        let is_empirical = |value: &&Value| {
+            matches!(value.origin, Origin::Formula { empirical: true, .. } | Origin::Branches { empirical: true, .. })
+        };
+        let empirical = || lines.iter().filter_map(|line| self.index.value(&line.value)).filter(is_empirical);
+        empirical().next_back().filter(|last| last.id == after)?;
+        let comma = Set::text(self.document().word("comma"));
+        let listed = |sets: Vec<Set>| sets.into_iter().reduce(|all, next| all.then(&comma).then(&next));
+        let results = listed(empirical().map(|value| Set::math(&math::symbol(&value.symbol))).collect())?;
+        // The operands of a branch not taken, or of a masked value, are not known.
+        let is_known = empirical().all(|value| value.formula().is_some() && !self.index.is_masked(value.from_secret));
+        let mut units: Vec<(&Symbol, &String)> = Vec::new();
+        for operand in empirical().flat_map(|value| &value.uses).filter_map(|id| self.index.value(id)) {
+            let entry = operand.unit.as_ref().map(|unit| (&operand.symbol, unit));
+            units.extend(entry.filter(|entry| is_known && !units.contains(entry)));
+        }
+        let units = units
+            .into_iter()
+            .map(|(symbol, unit)| Set::math(&math::symbol(symbol)).then(&Set::text(&format!("\u{a0}({unit})"))));
+        Some(match listed(units.collect()) {
+            Some(units) => self.phrase("empirical_units", &[results, units]),
+            None => self.phrase("empirical", &[results]),
+        })
+    }
+}
