@@ -23,7 +23,7 @@ ja:
   the_table: 表
   adopted: → 保守的に{}とする。
   governs: （{}で決まる）
-  copied_from: （{} による）
+  copied_from: （{}は {} による）
   quoted: 「{}」
   empirical: '{}の式の各記号には、所定の単位で表した数値を代入する。'
   empirical_units: '{}の式には、次の単位で表した数値を代入する：{}'
@@ -238,7 +238,7 @@ en:
   the_table: the table
   adopted: → Conservatively, take {}.
   governs: ({} governs)
-  copied_from: (from {})
+  copied_from: ({} from {})
   quoted: “{}”
   empirical: For {}, each symbol enters as its number in its stated unit.
   empirical_units: 'For {}, the symbols enter as numbers in these units: {}'

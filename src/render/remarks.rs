@@ -1,18 +1,17 @@
 //! The few words beside a result: how it was rounded, what governs it, and where it was copied from.
 
 use super::math::{self, Run};
-use super::metrics::text_width;
 use super::prose::Set;
 use super::{Printer, markup};
 use crate::formula::{Atom, Math, Symbol};
 use crate::number::{Mode, Notation};
 use crate::tree::{Line, Origin, Value};
 
-impl Printer {
-    fn aside(&self, note: &str) -> Run {
-        Run::of(format!("#aside-word[{}];", markup::text(note)), text_width(note) * 0.8 + 0.3)
-    }
+fn aside(note: &Set) -> Run {
+    Run::of(format!("#aside-word[{}];", note.markup), note.width * 0.8 + 0.3)
+}
 
+impl Printer {
     /// A reader takes half-up for granted, so any other direction is stated, unless the line needs no rounding.
     /// A masked value has no line, so its note tells nothing of the secret.
     pub(super) fn direction(&self, value: &Value) -> Option<Run> {
@@ -20,7 +19,7 @@ impl Printer {
         let result = value.substitution.as_ref().and_then(crate::calc::calculate);
         let is_exact = result.zip(value.shown.as_ref()).is_some_and(|(result, shown)| result.equals(&shown.number()));
         let document = self.document();
-        (!is_exact).then(|| self.aside(&document.phrase("brackets", document.word(mode.name()))))
+        (!is_exact).then(|| aside(&Set::text(&document.phrase("brackets", document.word(mode.name())))))
     }
 
     pub(super) fn governed_by(&self, value: &Value, formula: Option<&Math>) -> Option<Run> {
@@ -77,7 +76,7 @@ impl Printer {
                 && !place.is_empty()
                 && Some(*place) != reading.places.get(&value.id)
         })?;
-        Some(self.aside(&self.document().phrase("copied_from", place)).breakable(0))
+        Some(aside(&self.phrase("copied_from", &[Set::math(&math::symbol(symbol)), Set::text(place)])).breakable(0))
     }
 
     /// One note for the empirical formulas of a block, after the last of them, with the units of their symbols.
@@ -90,10 +89,17 @@ impl Printer {
         let comma = Set::text(self.document().word("comma"));
         let listed = |sets: Vec<Set>| sets.into_iter().reduce(|all, next| all.then(&comma).then(&next));
         let results = listed(empirical().map(|value| Set::math(&math::symbol(&value.symbol))).collect())?;
-        // The operands of a branch not taken, or of a masked value, are not known.
-        let is_known = empirical().all(|value| value.formula().is_some() && !self.index.is_masked(value.from_secret));
+        let operands: Vec<&Value> =
+            empirical().flat_map(|value| &value.uses).filter_map(|id| self.index.value(id)).collect();
+        // The operands of a masked value, or of a branch not taken, may be unknown.
+        let is_known =
+            |formula: &Math| formula.symbols().all(|symbol| operands.iter().any(|one| one.symbol == *symbol));
+        let is_known = empirical().all(|value| match &value.origin {
+            Origin::Branches { branches, .. } => branches.iter().all(|branch| is_known(&branch.formula)),
+            _ => value.formula().is_some_and(is_known),
+        });
         let mut units: Vec<(&Symbol, &String)> = Vec::new();
-        for operand in empirical().flat_map(|value| &value.uses).filter_map(|id| self.index.value(id)) {
+        for operand in operands {
             let entry = operand.unit.as_ref().map(|unit| (&operand.symbol, unit));
             units.extend(entry.filter(|entry| is_known && !units.contains(entry)));
         }

@@ -13,7 +13,7 @@ const SMALLEST_SCALE: f64 = 0.62;
 /// The padding of a cell, both sides together, with some slack.
 const PADDING: f64 = 1.1;
 /// In a table that may break, a label over more rows than this is repeated, so that it stands on every page.
-const LONGEST_SPAN: usize = 12;
+const LONGEST_SPAN: usize = 14;
 /// A table of more lines than this may break across pages.
 const LINES_KEPT_TOGETHER: f64 = 16.0;
 /// The same, where a break would mean repeating a label.
@@ -62,8 +62,8 @@ struct Placed<'c> {
     column: usize,
     rows: usize,
     columns: usize,
-    /// The cell below repeats it, and no rule parts them.
-    continues: bool,
+    /// Whether it repeats the cell above, and whether the cell below repeats it. No rule parts them.
+    open: (bool, bool),
 }
 
 impl Printer {
@@ -246,7 +246,8 @@ fn place<'c>(rows: &'c [Vec<SetCell>], count: usize, cuts: &[usize]) -> Vec<Plac
             let span = 1 + (row + 1..rows.len()).take_while(|next| joined(next) && !is_cut(next)).count();
             covered_until[column..column + columns].fill(row + span);
             above[column] = (cell, columns);
-            placed.push(Placed { cell, row, column, rows: span, columns, continues: joined(&(row + span)) });
+            let open = (is_cut(&row) && at(row, column).joins_above, joined(&(row + span)));
+            placed.push(Placed { cell, row, column, rows: span, columns, open });
             column += columns;
         }
     }
@@ -299,7 +300,12 @@ fn cells_markup(cells: &[Placed<'_>], is_tall: &impl Fn(&Placed<'_>) -> bool) ->
             (placed.columns > 1).then(|| format!("colspan: {}", placed.columns)),
             (placed.rows > 1).then(|| format!("rowspan: {}", placed.rows)),
             (placed.cell.align == Align::Left).then(|| "align: left + horizon".to_owned()),
-            placed.continues.then(|| "stroke: (bottom: none)".to_owned()),
+            match placed.open {
+                (false, false) => None,
+                (true, false) => Some("stroke: (top: none)".to_owned()),
+                (false, true) => Some("stroke: (bottom: none)".to_owned()),
+                (true, true) => Some("stroke: (y: none)".to_owned()),
+            },
             is_tall(placed).then(|| "breakable: true".to_owned()),
         ];
         let options: Vec<String> = options.into_iter().flatten().collect();

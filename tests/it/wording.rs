@@ -39,8 +39,13 @@ fn nothing_is_said_twice_in_one_line() {
 fn a_copy_says_whose_value_it_is() {
     let sections =
         "- {section: 甲, id: one, body: [{calc: {M: 1 + 1}}]}\n- {section: 乙, id: two, body: [{calc: {M: 1 + 2}}]}
-- section: 丙\n  body:\n    - calc: {M_1: one.M, a_1 (mm²): bars.D13.a, M_2: 'max(one.M, two.M)'}";
-    assert_has(&text(&format!("{BARS}{sections}")), &["M1=M=2.000（1による）", "a1=aD13=127", "（Mtwoで決まる）"]);
+- {use: ./m.yaml, id: bars, cases: {D13: {a: 127}}, show: []}
+- section: 丙\n  body:\n    - calc: {M_1: one.M, a_1: bars.D13.a, M_2: 'max(one.M, two.M)'}";
+    let project = with_method("inputs: {a: {}}\nbody: [{calc: {b: 2 * a}}]", sections);
+    assert_has(
+        &pdf::text(&project.build("pdf", &[])),
+        &["M1=M=2.000（Mは1による）", "a1=aD13=127", "（Mtwoで決まる）"],
+    );
 }
 
 #[test]
@@ -110,7 +115,10 @@ fn results_keep_the_order_of_the_method_or_of_only() {
     let body = "- {use: ./m.yaml, id: m, cases: {甲: {k: 1}, 乙: {k: 2}}, show: [results]}
 - {show: results, of: m, only: [せん断, 引張]}";
     let page = pdf::text(&with_method(method, body).build("pdf", &[]));
-    assert_has(&page, &["項目甲乙引張（検定比）0.50○—せん断", "項目甲乙せん断（検定比）—0.25○引張"]);
+    assert_has(
+        &page,
+        &["項目甲乙検定比（引張）0.50OK—検定比（せん断）", "項目甲乙検定比（せん断）—0.25OK検定比（引張）"],
+    );
 }
 
 #[test]
