@@ -9,6 +9,8 @@ use crate::number::Notation;
 const OPERATOR: f64 = 1.23;
 const RELATION: f64 = 1.36;
 const SCRIPT: f64 = 0.78;
+/// The penalty of a break straight after an opening bracket.
+const LAST_RESORT: u32 = 30;
 const BRACKETS: [(&str, &str); 3] = [("(", ")"), ("{", "}"), ("[", "]")];
 
 #[derive(Clone, Debug)]
@@ -175,7 +177,7 @@ impl<'d> Typesetter<'d> {
                 Run::of(format!("\\{mark}"), 0.5)
             }
         };
-        bracket(open).then(inner).then(bracket(close))
+        bracket(open).then(inner.breakable(LAST_RESORT)).then(bracket(close))
     }
 
     fn atom(self, atom: &Atom) -> Run {
