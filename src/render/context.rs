@@ -1,5 +1,6 @@
 //! What templates see: the result tree, and the functions that print its parts.
 
+use std::collections::HashSet;
 use std::sync::{Arc, OnceLock};
 
 use minijinja::value::{Enumerator, Object, Serde};
@@ -216,6 +217,8 @@ pub fn add_functions(environment: &mut Environment<'_>, printer: &Arc<Printer>) 
         Some(Content::Calc { lines, .. }) => printer.empirical_note(lines, after).map_or(Value::from(()), |note| safe(note.markup)),
         _ => Value::from(()),
     });
+    let run_starts: HashSet<String> = super::runs::starts(&printer.index.tree).map(str::to_owned).collect();
+    environment.add_function("starts_run", move |id: &str| run_starts.contains(id));
     add!(add_function "contents", printer, move || printer.contents());
     add!(add_filter "value", printer, move |id: &str| printer.index.value(id).map(|value| printer.value_view(value)).ok_or_else(|| unknown(id)));
     add!(add_function "working", printer, move |id: &str, Serde(mode): Serde<Mode>, stacked: bool, reserved: f64| {

@@ -14,6 +14,7 @@ mod prose;
 mod reading;
 mod remarks;
 mod revised;
+mod runs;
 mod sources;
 mod summary;
 mod table;
