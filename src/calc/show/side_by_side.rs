@@ -150,7 +150,7 @@ impl Engine<'_> {
             .filter(|stored| selection.has_value(stored));
         let rows: Vec<Vec<Cell>> = all
             .map(|stored| stored.alias.map_or(stored, |alias| &self[alias]))
-            .filter(|stored| !stored.is_text && !(stored.explained && stored.shelf == Shelf::Cells))
+            .filter(|stored| !(stored.is_text || stored.explained && stored.shelf == Shelf::Cells))
             .filter_map(|stored| Some((stored, stored.value.label.as_ref()?)))
             .filter(|(stored, label)| seen.insert((stored.value.symbol.clone(), *label)))
             .map(|(stored, label)| vec![symbol_cell(stored), unit_cell(stored), Cell::text(label, Align::Left)])
