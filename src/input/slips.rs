@@ -23,7 +23,20 @@ pub fn before_parsing(source: &str, file: FileId) -> Fallible<()> {
         })
         .map_err(|diagnostic| diagnostic.at(Span::new(file, offset..offset + 1)))?;
     }
+    // The parser holds all of a file in memory before its nodes can be counted.
+    let mut separators = 0;
     for (start, line) in structure(source) {
+        let dashes = line.split_whitespace().take_while(|word| matches!(*word, "-" | "?")).count();
+        separators += 1 + line.matches(',').count();
+        limits::within(dashes, limits::YAML_DEPTH, |limit| {
+            msg!("YAML is nested deeper than the limit of {} levels", limit)
+        })
+        .and_then(|()| {
+            limits::within(separators, limits::YAML_NODES, |limit| {
+                msg!("YAML with its aliases expands past the limit of {} items", limit)
+            })
+        })
+        .map_err(|diagnostic| diagnostic.at(Span::new(file, start..start)))?;
         let content = line.trim_start_matches([' ', '\t', '\u{3000}']);
         let indent = &line[..line.len() - content.len()];
         if let Some(at) = indent.find('\u{3000}').filter(|_| looks_like_structure(content)) {
@@ -156,12 +169,17 @@ pub fn explain(source: &str, file: FileId, offset: usize, complaint: &str) -> Di
         }
     }
     let complaint = complaint.split(" at line ").next().unwrap_or(complaint);
-    fault!(
-        Span::new(file, offset..source.ceil_char_boundary(offset + 1).min(line_end)),
-        "this is not valid YAML: {}",
-        complaint
-    )
-    .hint(msg!("check the indentation; text with `: ` or a leading symbol needs quotes: '…'"))
+    let span = Span::new(file, offset..source.ceil_char_boundary(offset + 1).min(line_end));
+    if ["expected key", "expected '-' indicator", "mapping values are not allowed"]
+        .iter()
+        .any(|part| complaint.contains(part))
+    {
+        return fault!(span, "this line does not line up with those before it").hint(msg!(
+            "entries of one block start in the same column; check the spaces on this line and the one above"
+        ));
+    }
+    fault!(span, "this is not valid YAML: {}", complaint)
+        .hint(msg!("check the indentation; text with `: ` or a leading symbol needs quotes: '…'"))
 }
 
 fn is_content(line: &str) -> bool {
@@ -172,6 +190,13 @@ fn slip(line: &str) -> Option<(usize, Message, Message)> {
     let content = line.trim_start_matches([' ', '\t']);
     if let Some(at) = line[..line.len() - content.len()].find('\t') {
         return Some((at, msg!("this line is indented with a tab"), msg!("indent with half-width spaces")));
+    }
+    if content.strip_prefix('-').is_some_and(|rest| rest.starts_with(char::is_alphabetic) && rest.contains(':')) {
+        return Some((
+            line.len() - content.len(),
+            msg!("a space is missing after this `-`"),
+            msg!("a block starts with `- `"),
+        ));
     }
     let entry = content.trim_start_matches("- ");
     let entry_at = line.len() - entry.len();
