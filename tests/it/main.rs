@@ -29,4 +29,5 @@ mod tools;
 mod typing;
 mod values;
 mod watch;
+mod wording;
 mod workbooks;
