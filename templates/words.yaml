@@ -166,6 +166,8 @@ ja:
   replaced_pages: 差替えページ
   since_note: 前の版からの変更箇所を、下線と欄外の縦線で示す。差替えが必要なページは次のとおりである。
   no_pages: なし
+  removed_pages: 削除するページ：{}
+  expects_ng: NG となることを見込んだ検定とする。
   action_changed: '{}の変更'
   action_added: '{}の追加'
   action_removed: '{}の削除'
@@ -194,6 +196,38 @@ ja:
   setting_organization: 作成者
   setting_chapter: 章番号
   setting_style: 様式
+  setting_subject: 件名
+  setting_prefix: 図表番号の接頭辞
+  setting_lang: 言語
+  setting_calendar: 年の表記
+  setting_approval: 承認欄
+  setting_margin_code: 欄外の記号
+  setting_cover: 表紙
+  setting_contents: 目次の深さ
+  setting_headings: 見出しの番号
+  setting_chapter_heading: 章の番号
+  setting_caption: 図表の番号
+  setting_equation: 式の番号
+  setting_continued: 続きの表示
+  setting_calculation: 計算の書き方
+  setting_multiplication: 乗算の記号
+  setting_fractions: 分数表記
+  setting_symbols: 記号の説明
+  setting_verdict: 判定の書き方
+  setting_separators: 桁区切り
+  setting_powers: 指数表記
+  setting_font: 本文の書体
+  setting_heading_font: 見出しの書体
+  setting_font_size: 文字の大きさ
+  setting_pdfa: PDF/A
+  setting_tagged: タグ付き PDF
+  keyword_public: 公開
+  keyword_secret: 非公開
+  keyword_true: あり
+  keyword_false: なし
+  keyword_formulas: 計算式
+  keyword_detail: 計算の詳細
+  keyword_numbers: 数値の代入
   # The front matter.
   revisions: 改訂履歴
   revision: 改訂
@@ -375,6 +409,8 @@ en:
   replaced_pages: Pages to replace
   since_note: Underlines and bars in the margin mark what changed since the previous revision. Replace these pages.
   no_pages: None
+  removed_pages: 'Pages to remove: {}'
+  expects_ng: This check is expected to be NG.
   action_changed: '{} changed'
   action_added: '{} added'
   action_removed: '{} removed'
@@ -403,6 +439,38 @@ en:
   setting_organization: Organisation
   setting_chapter: Chapter
   setting_style: Style
+  setting_subject: Subject
+  setting_prefix: Caption prefix
+  setting_lang: Language
+  setting_calendar: Calendar
+  setting_approval: Approval
+  setting_margin_code: Margin code
+  setting_cover: Cover
+  setting_contents: Depth of contents
+  setting_headings: Heading numbers
+  setting_chapter_heading: Chapter numbers
+  setting_caption: Caption numbers
+  setting_equation: Equation numbers
+  setting_continued: Continuation mark
+  setting_calculation: Layout of calculations
+  setting_multiplication: Multiplication sign
+  setting_fractions: Fractions
+  setting_symbols: Legends
+  setting_verdict: Form of verdicts
+  setting_separators: Digit separators
+  setting_powers: Powers of ten
+  setting_font: Font
+  setting_heading_font: Heading font
+  setting_font_size: Font size
+  setting_pdfa: PDF/A
+  setting_tagged: Tagged PDF
+  keyword_public: public
+  keyword_secret: secret
+  keyword_true: 'yes'
+  keyword_false: 'no'
+  keyword_formulas: formulas
+  keyword_detail: working
+  keyword_numbers: substitution
   revisions: Revision history
   revision: Rev.
   date: Date

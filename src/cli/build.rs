@@ -102,13 +102,18 @@ fn build_one(
                     ));
                     return Err(Error::of(blind.hint(msg!("name the full edition, or add `--public`"))));
                 }
-                let (pages, listed) = since::lay_out(&mut book, &mut old)?;
+                let (pages, revised) = since::lay_out(&mut book, &mut old)?;
                 inputs.extend(old.inputs());
-                replaced = terminal.say(&if listed.is_empty() {
-                    msg!("no page has changed")
-                } else {
-                    msg!("pages to replace: {}", listed.join(", "))
-                }) + "\n";
+                let lines = match [&revised.pages, &revised.removed]
+                    .map(|pages| (!pages.is_empty()).then(|| pages.join(", ")))
+                {
+                    [None, None] => [Some(msg!("no page has changed")), None],
+                    [changed, removed] => [
+                        changed.map(|pages| msg!("pages to replace: {}", pages)),
+                        removed.map(|pages| msg!("pages to remove: {}", pages)),
+                    ],
+                };
+                replaced = lines.iter().flatten().map(|line| terminal.say(line) + "\n").collect();
                 book.export(&pages, format)?
             }
         };

@@ -11,7 +11,7 @@ use super::terminal::Terminal;
 use crate::book::{Error, Faults};
 use crate::diagnostic::{Diagnostic, msg};
 use crate::diff::side::{self, Side};
-use crate::diff::{Both, Change, Kind, Trees, pages, table};
+use crate::diff::{Both, Change, Kind, Trees, pages, secrets, table};
 use crate::output::write_all;
 use crate::tree::{Edition, Index, Typeset};
 
@@ -29,7 +29,19 @@ pub fn run(arguments: &Diff, terminal: &Terminal) -> Result<Status, Error> {
                 .hint(msg!("compare two full editions to see them")),
         );
     }
+    if let Some(book) = new.book.as_ref().filter(|_| options.public || arguments.output.is_some()) {
+        secrets::refuse_new(&old, book).map_err(Error::of)?;
+    }
     let mut sides = [old, new];
+    for side in 0..2 {
+        let lent = sides[1 - side].book.as_ref().map(|book| book.assets.clone()).unwrap_or_default();
+        sides[side].borrow_images(&lent);
+        sides[side]
+            .missing_images()
+            .filter(|_| arguments.pages || arguments.output.is_some())
+            .into_iter()
+            .for_each(warn);
+    }
     for foreign in sides.iter().filter(|side| side.book.is_none()) {
         if options.public {
             return Err(Error::of(
@@ -130,12 +142,20 @@ fn compare_pages(sides: &mut Both<Side>, arguments: &Diff, terminal: &Terminal) 
     // Pages are changes too, so that a script that only counts `changes` is not misled.
     let listed = changes.iter().map(|page| {
         let [old, new] = [page.old, page.new].map(|sheet| sheet.map(|sheet| sheet.to_string()));
-        json!({"kind": "page", "id": format!("page/{}", page.new.or(page.old).unwrap_or(0)), "symbol": null, "case": null, "old": old, "new": new, "causes": [], "action": page.action, "areas": page.areas})
+        json!({"kind": "page", "id": format!("page/{}", page.new.or(page.old).unwrap_or(0)), "symbol": null, "case": null, "old": old, "new": new, "causes": [], "action": page.action, "areas": page.areas, "repeats": page.repeats})
     });
     let text = if arguments.json {
         format!("{:#}\n", json!({"changes": listed.collect::<Vec<_>>()}))
     } else {
-        diff_report::pages(&changes, terminal)
+        let repeated = changes.iter().filter(|page| page.repeats > 0).map(|page| {
+            let sheet = page.new.unwrap_or(0);
+            terminal.say(&msg!(
+                "the running head or margin differs as on sheet {} on {} more sheet(s)",
+                sheet,
+                page.repeats
+            )) + "\n"
+        });
+        diff_report::pages(&changes, terminal) + &repeated.collect::<String>()
     };
     Ok((!changes.is_empty(), text, pdf.transpose()?))
 }

@@ -5,10 +5,12 @@
 mod align;
 mod body;
 mod causes;
+mod excerpt;
 mod identity;
 mod outline;
 pub mod pages;
 mod pdf;
+pub mod secrets;
 mod settings;
 pub mod side;
 pub mod since;

@@ -1,5 +1,6 @@
 //! Compares rendered pages, aligned so that one inserted page does not mark all the rest.
 
+use std::collections::HashMap;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::sync::Arc;
 
@@ -16,6 +17,8 @@ use crate::limits;
 const TILE: usize = 8;
 /// The foot of a page, in points, holds its number, which an inserted page changes on all the rest.
 const FOOT: f32 = 58.0;
+/// The head and the left edge of a page, in points, hold the revision, which changes on every page.
+const MARGIN: f32 = 60.0;
 /// Changed tiles this near share one frame.
 const REACH: usize = 2;
 
@@ -27,6 +30,8 @@ pub struct PageChange {
     pub new: Option<usize>,
     /// Left, top, width and height, in points.
     pub areas: Vec<[f32; 4]>,
+    /// How many later sheets differ in their running head or margin just as this one does.
+    pub repeats: usize,
     /// Of each side's page, in points.
     #[serde(skip)]
     pub sizes: Both<[f32; 2]>,
@@ -59,9 +64,17 @@ impl Tiles {
         Self { columns, hashes, body, points, size: raster.size }
     }
 
-    fn fingerprint(&self) -> u64 {
+    fn in_margin(&self, tile: usize) -> bool {
+        tile < self.body && (tile / self.columns).min(tile % self.columns) < (MARGIN / self.points) as usize
+    }
+
+    /// Of the margins, or of what they enclose.
+    fn fingerprint(&self, of_margins: bool) -> u64 {
         let mut hasher = DefaultHasher::new();
-        (self.columns, &self.hashes[..self.body]).hash(&mut hasher);
+        self.columns.hash(&mut hasher);
+        (0..self.body)
+            .filter(|tile| self.in_margin(*tile) == of_margins)
+            .for_each(|tile| self.hashes[tile].hash(&mut hasher));
         hasher.finish()
     }
 
@@ -73,13 +86,15 @@ impl Tiles {
         if self.columns == other.columns { f64::from(same) / f64::from(all) } else { 0.0 }
     }
 
-    fn differences(&self, other: &Self, with_foot: bool) -> Vec<[f32; 4]> {
+    fn differences(&self, other: &Self, with_foot: bool, with_margins: bool) -> Vec<[f32; 4]> {
         if (self.columns, self.hashes.len()) != (other.columns, other.hashes.len()) {
             return vec![[0.0, 0.0, self.size[0].max(other.size[0]), self.size[1].max(other.size[1])]];
         }
         let compared = if with_foot { self.hashes.len() } else { self.body };
         let mut boxes: Vec<[usize; 4]> = Vec::new();
-        for tile in (0..compared).filter(|tile| self.hashes[*tile] != other.hashes[*tile]) {
+        for tile in (0..compared)
+            .filter(|tile| self.hashes[*tile] != other.hashes[*tile] && (with_margins || !self.in_margin(*tile)))
+        {
             let (x, y) = (tile % self.columns, tile / self.columns);
             let mut grown = [x, y, x, y];
             while let Some(near) = boxes.iter().position(|known| {
@@ -119,7 +134,7 @@ pub fn compare(pdfs: Both<(&Arc<Vec<u8>>, &str)>) -> Fallible<Vec<PageChange>> {
     }
     let (old, new) = rayon::join(|| tiles(pdfs[0].0, pdfs[0].1), || tiles(pdfs[1].0, pdfs[1].1));
     let pages = [old?, new?];
-    let [old, new] = [0, 1].map(|side| pages[side].iter().map(Tiles::fingerprint).collect::<Vec<_>>());
+    let [old, new] = [0, 1].map(|side| pages[side].iter().map(|page| page.fingerprint(false)).collect::<Vec<_>>());
     let mut partners = Partners::new([old.len(), new.len()]);
     for align::Stretch { same, ranges: [old, new] } in align::stretches(&old, &new) {
         if same || old.len() == new.len() {
@@ -128,20 +143,31 @@ pub fn compare(pdfs: Both<(&Arc<Vec<u8>>, &str)>) -> Fallible<Vec<PageChange>> {
             partners.add(closest_in_order(old, new, |old, new| pages[0][old].likeness(&pages[1][new])));
         }
     }
-    let changes = partners.in_order().into_iter().filter_map(|pair| {
+    let mut changes: Vec<PageChange> = Vec::new();
+    // The change that first shows each difference in the margins.
+    let mut shown: HashMap<Both<u64>, usize> = HashMap::new();
+    for pair in partners.in_order() {
         let sides = [0, 1].map(|side| pair[side].map(|page| &pages[side][page]));
-        let areas = sides[0].zip(sides[1]).map(|(old, new)| old.differences(new, pair[0] == pair[1]));
+        let areas = sides[0].zip(sides[1]).map(|(old, new)| {
+            let margins = [old, new].map(|page| page.fingerprint(true));
+            let first = (margins[0] != margins[1]).then(|| *shown.entry(margins).or_insert(changes.len()));
+            let earlier = first.and_then(|first| changes.get_mut(first)).map(|first| first.repeats += 1);
+            old.differences(new, pair[0] == pair[1], earlier.is_none())
+        });
         let sizes = sides.map(|tiles| tiles.map_or([0.0; 2], |tiles| tiles.size));
         let [old, new] = pair.map(|page| page.map(|page| page + 1));
-        (!areas.as_ref().is_some_and(Vec::is_empty)).then(|| PageChange {
-            action: Action::of(&pair),
-            old,
-            new,
-            areas: areas.unwrap_or_default(),
-            sizes,
-        })
-    });
-    Ok(changes.collect())
+        if !areas.as_ref().is_some_and(Vec::is_empty) {
+            changes.push(PageChange {
+                action: Action::of(&pair),
+                old,
+                new,
+                areas: areas.unwrap_or_default(),
+                repeats: 0,
+                sizes,
+            });
+        }
+    }
+    Ok(changes)
 }
 
 /// Pairs every page of the shorter run with one of the longer, in order, for the greatest likeness in all.

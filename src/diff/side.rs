@@ -22,6 +22,8 @@ pub struct Side {
     pub pdf: Option<Arc<Vec<u8>>>,
     /// Read from a case file, so that this run's templates are its own.
     pub is_source: bool,
+    /// It was a public edition before this run masked anything.
+    pub was_public: bool,
     files: Arc<Files>,
     location: Location,
 }
@@ -41,13 +43,14 @@ impl Side {
             (Some(bytes), None)
         } else {
             let book = Book::read(Arc::clone(&files), location.clone(), options)?;
-            return Ok(Self { name, book: Some(book), pdf: None, is_source: true, files, location });
+            return Ok(Self { name, book: Some(book), pdf: None, is_source: true, was_public: false, files, location });
         };
         let book = json
             .map(|json| stored(read_tree(&json, &name)?, &files, &location, options))
             .transpose()
             .map_err(Error::of)?;
-        let mut side = Self { name, book, pdf, is_source: false, files, location };
+        let was_public = book.as_ref().is_some_and(|book| book.tree.edition == Edition::Public);
+        let mut side = Self { name, book, pdf, is_source: false, was_public, files, location };
         if options.public {
             side.make_public();
         }
@@ -82,10 +85,31 @@ impl Side {
         }
     }
 
+    /// A stored tree has no image files. They are named by their content, so those of the other side will do.
+    pub fn borrow_images(&mut self, lent: &Assets) {
+        let Some(book) = &mut self.book else { return };
+        for file in absent_images(book) {
+            book.assets.extend(lent.get(&file).map(|bytes| (file, bytes.clone())));
+        }
+    }
+
+    /// A warning, if the book has to be laid out again without some of its images.
+    pub fn missing_images(&self) -> Option<Diagnostic> {
+        let count = absent_images(self.book.as_ref().filter(|_| self.pdf.is_none())?).len();
+        (count > 0).then(|| {
+            Diagnostic::error(msg!(
+                "{} is laid out without {} image(s), so its pages may break elsewhere",
+                self.name,
+                count
+            ))
+            .hint(msg!("name its case file, or a PDF of the same edition"))
+        })
+    }
+
     /// How the book was put on pages; it is laid out now if it does not tell.
     pub fn typeset(&mut self) -> Result<Typeset, Error> {
         let Some(book) = &mut self.book else { return Ok(Typeset::default()) };
-        match book.tree.typeset.clone() {
+        match book.tree.typeset.clone().filter(|typeset| !typeset.sheets.is_empty()) {
             Some(typeset) => Ok(typeset),
             None => Ok(with_figures_at_hand(book, |book| book.lay_out(&mut Session::default()))?.typeset),
         }
@@ -107,15 +131,27 @@ pub fn level_editions(sides: Both<&mut Side>) -> bool {
     mixed
 }
 
-/// A stored tree has no image files, so those figures are laid out as empty frames.
+fn absent_images(book: &Book) -> Vec<String> {
+    let mut files = Vec::new();
+    tree::visit_nodes(&book.tree.body, &mut |node| match &node.content {
+        Content::Figure { art: Some(Art::Image { file, .. }), .. } if !book.assets.contains_key(file) => {
+            files.push(file.clone())
+        }
+        _ => {}
+    });
+    files
+}
+
+/// A figure whose image is not at hand is laid out as an empty frame.
 fn with_figures_at_hand<T>(book: &mut Book, work: impl FnOnce(&mut Book) -> T) -> T {
     let whole = Arc::clone(&book.tree);
-    if !book.assets.is_empty() {
+    let absent = absent_images(book);
+    if absent.is_empty() {
         return work(book);
     }
     tree::visit_nodes_mut(&mut Arc::make_mut(&mut book.tree).body, &mut |node| {
         if let Content::Figure { art, .. } = &mut node.content {
-            art.take_if(|art| matches!(art, Art::Image { .. }));
+            art.take_if(|art| matches!(art, Art::Image { file, .. } if absent.contains(file)));
         }
     });
     let result = work(book);

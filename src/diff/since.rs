@@ -1,81 +1,107 @@
 //! `build --since`: the new book with change bars and underlines, and the pages to replace.
+//!
+//! The comparison of the trees says what to underline. What prints differently is read off the two layouts.
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 use std::sync::Arc;
 
 use super::side::Side;
-use super::{Action, Comparison, Kind, Subject, Trees, underline};
+use super::{Action, Comparison, Subject, Trees, secrets, underline};
 use crate::book::{Book, Error};
-use crate::render::{Bar, Printer, Revised};
-use crate::tree::{self, Content, Index, Inline, Node, Prose, Tree, Typeset, without_cases};
-use crate::typeset::{Footprint, Pages, Session};
+use crate::render::{Bar, FORMULA_MARK, Printer, Revised};
+use crate::tree::{self, Content, Index, Node, Tree, Typeset, without_cases};
+use crate::typeset::{Pages, Session};
 
-/// Lays the book out twice: once to see where the changes fall, and once with their bars.
-pub fn lay_out(book: &mut Book, old: &mut Side) -> Result<(Pages, Vec<String>), Error> {
+/// Lays the book out three times: plain, to compare; underlined, to see where the changes fall; and with their bars.
+pub fn lay_out(book: &mut Book, old: &mut Side) -> Result<(Pages, Revised), Error> {
+    secrets::refuse_new(old, book).map_err(Error::of)?;
+    old.borrow_images(&book.assets);
+    old.missing_images().into_iter().for_each(|warning| book.faults.report.push(warning.warning()));
     let old_typeset = old.typeset()?;
     let Some(old) = &old.book else { return Err(Error::of(super::side::foreign(&old.name))) };
     let indexes = [Index::new(Arc::clone(&old.tree)), Index::new(Arc::clone(&book.tree))];
     let trees = Trees::new([&indexes[0], &indexes[1]]);
     let comparison = trees.compare();
-    let (marked, barred) = mark(&trees, &comparison);
-    let marked = Arc::new(marked);
-    let underlined = comparison.changes.iter().filter(|change| change.kind != Kind::Order).filter_map(|change| {
-        match &change.subjects[1] {
-            Some(Subject::Value(id) | Subject::Check(id))
-                if matches!(change.kind, Kind::Given | Kind::Value | Kind::Ratio | Kind::Verdict) =>
-            {
-                Some(id.clone())
-            }
-            _ => None,
-        }
-    });
-    let added = comparison.reworked.iter().filter(|id| !comparison.origins.contains_key(*id)).cloned();
-    let mut revised = Revised {
-        underlined: underlined.chain(added).collect(),
-        formulas: HashMap::new(),
-        old_revision: old.tree.document.revision.clone(),
-        ..Revised::default()
-    };
-    for change in comparison.changes.iter().filter(|change| change.kind == Kind::Formula) {
-        if let [Some(Subject::Value(old)), Some(Subject::Value(new))] = &change.subjects {
-            revised.formulas.extend(
-                indexes[0]
-                    .value(old)
-                    .and_then(|value| value.formula().cloned())
-                    .map(|formula| (without_cases(new), formula)),
-            );
-        }
-    }
     let mut session = Session::default();
-    let first = book.lay_out_with(Printer::new(Arc::clone(&marked)).revised(revised.clone()), &mut session)?;
-    let is_barred = |footprint: &&Footprint| {
-        barred.contains(&footprint.id)
-            || footprint.id.strip_suffix(crate::render::FORMULA_MARK).is_some_and(|id| {
-                revised.formulas.contains_key(&without_cases(id)) || !comparison.origins.contains_key(id)
-            })
-    };
-    let changed: Vec<&Footprint> = first.footprints.iter().filter(is_barred).collect();
-    let mut numbers: BTreeSet<u64> = changed.iter().map(|footprint| footprint.number).collect();
-    numbers.extend(reflowed(&first.typeset, &old_typeset, &comparison));
-    let front_changed = comparison.changes.iter().any(|change| matches!(change.kind, Kind::Setting | Kind::Section))
-        || moves_a_heading(&trees, &first.typeset, &old_typeset, &comparison);
+    let (mut typeset, letters) = book.lay_out(&mut session).map(|plain| (plain.typeset, plain.letters))?;
+    let mut barred = reprinted(&old_typeset, &typeset, &comparison);
+    let marked = Arc::new(mark(&trees, &comparison, &mut barred));
+    barred.extend(comparison.reworked.iter().cloned().chain(reordered(&trees, &comparison)));
+    let mut revised =
+        Revised { old_revision: old.tree.document.revision.clone(), ..underline::values(&trees, &comparison, 1) };
+    revised.underlined.extend(comparison.reworked.iter().filter(|id| !comparison.origins.contains_key(*id)).cloned());
+
+    let underlined = book.lay_out_with(Printer::new(Arc::clone(&marked)).revised(revised.clone()), &mut session)?;
+    follow_reflow(&mut typeset, &letters, &underlined);
+    let changed = underlined.footprints.iter().filter(|footprint| barred.contains(&footprint.id));
     revised.bars = changed
-        .iter()
+        .clone()
         .map(|footprint| Bar { sheet: footprint.page + 1, top: footprint.top, bottom: footprint.bottom })
         .collect();
-    let front_apart = first.footprints.first().is_some_and(|footprint| footprint.page as u64 >= footprint.number);
-    numbers.extend((front_changed && !front_apart).then_some(1));
-    let front = (front_changed && front_apart).then(|| book.tree.document.word("front_matter").to_owned());
-    revised.pages = front.into_iter().chain(ranges(&numbers)).collect();
-    let listed = revised.pages.clone();
-    let pages = book.lay_out_with(Printer::new(marked).revised(revised), &mut session)?;
-    Ok((pages, listed))
+    let [(old_front, old_body), (front, body)] =
+        [&old_typeset, &typeset].map(|typeset| typeset.sheets.split_at(typeset.front.min(typeset.sheets.len())));
+    let differing = (0..body.len()).filter(|page| old_body.get(*page) != body.get(*page)).map(|page| page as u64 + 1);
+    let front_matter = (old_front != front).then(|| book.tree.document.word("front_matter").to_owned());
+    let numbers = differing.chain(changed.map(|footprint| footprint.number)).collect();
+    revised.pages = front_matter.into_iter().chain(ranges(&numbers)).collect();
+    revised.removed = ranges(&(body.len() as u64 + 1..=old_body.len() as u64).collect());
+
+    let mut pages = book.lay_out_with(Printer::new(marked).revised(revised.clone()), &mut session)?;
+    pages.typeset = typeset;
+    Ok((pages, revised))
 }
 
-/// A copy of the new tree with its changed prose underlined, and the ids that get a bar.
-fn mark(trees: &Trees<'_>, comparison: &Comparison) -> (Tree, HashSet<String>) {
+/// Turns the record of the plain layout into that of the underlined one, but only where the underlines moved text
+/// to another sheet. So the next revision is not told to replace a page for its marks alone.
+fn follow_reflow(typeset: &mut Typeset, letters: &[u64], underlined: &Pages) {
+    // The list of pages to replace comes after the book.
+    let count = underlined.footprints.last().map_or(0, |footprint| footprint.page + 1).max(letters.len());
+    let sheets = underlined.typeset.sheets.iter().zip(&underlined.letters).take(count).enumerate();
+    let sheets = sheets
+        .map(|(sheet, (digest, own))| if letters.get(sheet) == Some(own) { &typeset.sheets[sheet] } else { digest });
+    typeset.sheets = sheets.cloned().collect();
+    typeset.front = underlined.typeset.front;
+    typeset.pages.clone_from(&underlined.typeset.pages);
+}
+
+/// The ids of the parts whose text is not what the old book printed for them.
+fn reprinted(old: &Typeset, new: &Typeset, comparison: &Comparison) -> HashSet<String> {
+    let known: HashSet<&String> = old.parts.values().collect();
+    let differs = |id: &String, digest: &String| {
+        let stem = id.strip_suffix(FORMULA_MARK).unwrap_or(id);
+        match comparison.origins.get(stem).and_then(|origin| old.parts.get(&format!("{origin}{}", &id[stem.len()..]))) {
+            Some(before) => before != digest && old.parts.get(id) != Some(digest),
+            // A legend, for one, has no identity of its own.
+            None => !known.contains(digest),
+        }
+    };
+    new.parts.iter().filter(|(id, digest)| differs(id, digest)).map(|(id, _)| id.clone()).collect()
+}
+
+/// Neighbouring lines of one block that stood the other way round.
+fn reordered(trees: &Trees<'_>, comparison: &Comparison) -> Vec<String> {
+    fn lines(node: &Node) -> Vec<&String> {
+        match &node.content {
+            Content::Given { values: ids } | Content::Check { checks: ids, .. } => ids.iter().collect(),
+            Content::Calc { lines, .. } => lines.iter().map(|line| &line.value).collect(),
+            _ => Vec::new(),
+        }
+    }
+    let mut before = Vec::new();
+    tree::visit_nodes(&trees.indexes[0].tree.body, &mut |node| before.extend(lines(node)));
+    let positions: HashMap<&String, usize> = before.into_iter().zip(0..).collect();
+    let mut swapped = Vec::new();
+    tree::visit_nodes(&trees.indexes[1].tree.body, &mut |node| {
+        let placed = lines(node).into_iter().filter_map(|id| Some((id, *positions.get(comparison.origins.get(id)?)?)));
+        let placed: Vec<(&String, usize)> = placed.collect();
+        swapped.extend(placed.windows(2).filter(|pair| pair[0].1 > pair[1].1).flatten().map(|(id, _)| (*id).clone()));
+    });
+    swapped
+}
+
+/// A copy of the new tree with its changed prose underlined. Adds the nodes that were edited or redrawn to `barred`.
+fn mark(trees: &Trees<'_>, comparison: &Comparison, barred: &mut HashSet<String>) -> Tree {
     let mut tree = (*trees.indexes[1].tree).clone();
-    let mut barred = comparison.reworked.clone();
     let edited: HashMap<String, Action> = comparison
         .changes
         .iter()
@@ -84,20 +110,16 @@ fn mark(trees: &Trees<'_>, comparison: &Comparison) -> (Tree, HashSet<String>) {
             _ => None,
         })
         .collect();
-    let changed_values: HashSet<&String> = comparison
-        .changes
-        .iter()
-        .filter_map(|change| match &change.subjects[1] {
-            Some(Subject::Value(id) | Subject::Check(id)) if change.kind != Kind::Order => Some(id),
-            _ => None,
-        })
-        .chain(comparison.reworked.iter().filter(|id| !comparison.origins.contains_key(*id)))
-        .collect();
     let origins: HashMap<String, &String> =
         comparison.origins.iter().map(|(new, old)| (without_cases(new), old)).collect();
     tree::visit_nodes_mut(&mut tree.body, &mut |node| {
         let key = without_cases(&node.id);
-        let old = origins.get(&key).and_then(|id| trees.outlines[0].nodes.get(id.as_str())).map(|spot| spot.node);
+        let old_node = |id: &str| trees.outlines[0].nodes.get(id).map(|spot| spot.node);
+        // A method's blocks are paired once for all its cases, so the same case is looked up by its id.
+        let same_case =
+            origins.get(&key).filter(|origin| without_cases(origin) == key).and_then(|_| old_node(&node.id));
+        let counterpart = same_case.or_else(|| old_node(comparison.origins.get(&node.id)?));
+        let old = counterpart.or_else(|| old_node(origins.get(&key)?));
         let has_prose = !matches!(
             node.content,
             Content::Given { .. }
@@ -108,112 +130,27 @@ fn mark(trees: &Trees<'_>, comparison: &Comparison) -> (Tree, HashSet<String>) {
                 | Content::Method { .. }
         );
         let is_new = has_prose && old.is_none() && !node.id.ends_with("/#case");
-        let mut touched = edited.contains_key(&key)
-            || is_new
-            || old.is_some_and(|old| numbers_of(old) != numbers_of(node) || looks_different(old, node));
-        if let Content::Summary { checks, .. } = &node.content {
-            touched |= checks.iter().any(|id| comparison.reworked.contains(id));
+        let is_redrawn = old.is_some_and(|old| geometry(old) != geometry(node));
+        let is_table = matches!(node.content, Content::Table(_));
+        let is_reworded = edited.get(&key).is_some_and(|action| matches!(action, Action::Changed | Action::Renamed))
+            || counterpart.is_some() && is_table && barred.contains(&node.id);
+        if is_new || is_reworded {
+            underline::node(trees.indexes, old, node);
         }
-        let references = old.map(references_of);
-        node.visit_inlines_mut(&mut |inline| touched |= matches!(inline, Inline::Value { id, aspect } if *aspect != crate::case::prose::Aspect::Symbol && changed_values.contains(id)) || matches!(inline, Inline::Check { id, .. } if changed_values.contains(id)));
-        touched |= references.is_some_and(|old| old != references_of(node));
-        if is_new || edited.get(&key).is_some_and(|action| matches!(action, Action::Changed | Action::Renamed)) {
-            underline_prose(trees, old, node);
-        }
-        if touched {
+        if is_new || is_redrawn || edited.contains_key(&key) {
             barred.insert(node.id.clone());
         }
     });
-    (tree, barred)
+    tree
 }
 
-fn numbers_of(node: &Node) -> Option<&String> {
+fn geometry(node: &Node) -> Vec<&tree::Shape> {
     match &node.content {
-        Content::Section(section) => Some(&section.number),
-        _ => node.caption()?.number.as_ref(),
-    }
-}
-
-/// A chart drawn from other values, or a table that lost a row.
-fn looks_different(old: &Node, new: &Node) -> bool {
-    let geometry = |node: &Node| match &node.content {
         Content::Figure { art: Some(tree::Art::Drawing(drawing)), .. } => {
-            drawing.shapes.iter().filter(|shape| !matches!(shape, tree::Shape::Label { .. })).cloned().collect()
+            drawing.shapes.iter().filter(|shape| !matches!(shape, tree::Shape::Label { .. })).collect()
         }
         _ => Vec::new(),
-    };
-    let size = |node: &Node| match &node.content {
-        Content::Table(table) => table.grids.iter().map(|grid| grid.rows.iter().map(Vec::len).sum::<usize>()).sum(),
-        Content::Summary { checks, .. } => checks.len(),
-        _ => 0,
-    };
-    geometry(old) != geometry(new) || size(old) != size(new)
-}
-
-fn all_prose(node: &Node) -> Vec<Prose> {
-    let mut all = Vec::new();
-    Node { id: String::new(), content: node.content.without_children().into_owned(), place: None }
-        .visit_prose_mut(&mut |prose| all.push(std::mem::take(prose)));
-    all
-}
-
-fn references_of(node: &Node) -> Vec<String> {
-    all_prose(node)
-        .into_iter()
-        .flatten()
-        .filter_map(|inline| if let Inline::Ref { text, .. } = inline { Some(text) } else { None })
-        .collect()
-}
-
-fn underline_prose(trees: &Trees<'_>, old: Option<&Node>, node: &mut Node) {
-    let (before, after) = (old.map(all_prose).unwrap_or_default(), all_prose(node));
-    let plain =
-        |side: usize, all: &[Prose]| all.iter().map(|prose| trees.indexes[side].plain(prose)).collect::<Vec<_>>();
-    let pairs = super::align::in_order(&plain(0, &before), &plain(1, &after), |_, _| Some(0.5));
-    let partners: HashMap<usize, usize> = pairs.into_iter().map(|[old, new]| (new, old)).collect();
-    let mut position = 0;
-    node.visit_prose_mut(&mut |prose| {
-        let partner = partners.get(&position).map_or(&[][..], |old| &before[*old]);
-        position += 1;
-        // A lone value is underlined by itself, and must stay one for its column to line up.
-        if !matches!(prose[..], [Inline::Value { .. } | Inline::Check { .. } | Inline::Number { .. }]) {
-            let [_, marked] = underline::prose(trees.indexes, [partner, prose]);
-            *prose = marked;
-        }
-    });
-}
-
-/// The pages that something has moved onto or off, or been removed from.
-fn reflowed(new: &Typeset, old: &Typeset, comparison: &Comparison) -> BTreeSet<u64> {
-    let mut pages = BTreeSet::new();
-    let mut kept = HashSet::new();
-    for (id, page) in &new.pages {
-        let (stem, ending) = id
-            .strip_suffix(crate::render::FORMULA_MARK)
-            .map_or((id.as_str(), ""), |stem| (stem, crate::render::FORMULA_MARK));
-        let origin = comparison.origins.get(stem).map_or_else(|| id.clone(), |origin| format!("{origin}{ending}"));
-        if let Some(before) = old.pages.get(&origin).filter(|before| *before != page) {
-            pages.extend([*before, *page]);
-        }
-        kept.insert(origin);
     }
-    // The ids of legends count positions, so only what has a name of its own is missed.
-    let removed = |id: &&String| !kept.contains(*id) && !id.contains("calc#") && !id.ends_with("#part");
-    pages.extend(old.pages.iter().filter(|(id, _)| removed(id)).map(|(_, page)| *page));
-    let last = new.pages.values().max().copied().unwrap_or(0);
-    pages.retain(|page| *page <= last);
-    pages
-}
-
-/// Whether the 目次 shows other page numbers.
-fn moves_a_heading(trees: &Trees<'_>, new: &Typeset, old: &Typeset, comparison: &Comparison) -> bool {
-    let listed = trees.outlines[1]
-        .headings
-        .iter()
-        .filter(|heading| heading.section.depth <= trees.indexes[1].tree.document.contents.into());
-    listed
-        .map(|heading| &heading.node.id)
-        .any(|id| new.pages.get(id) != comparison.origins.get(id).and_then(|origin| old.pages.get(origin)))
 }
 
 /// `3`, `5～7`.

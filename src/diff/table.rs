@@ -6,17 +6,17 @@ use std::sync::Arc;
 use minijinja::value::Serde;
 use minijinja::{Value, context};
 
-use super::body::own_prose;
 use super::outline::Spot;
 use super::pages::PageChange;
-use super::{Action, Both, Change, Comparison, Kind, Subject, Trees, underline};
+use super::{Action, Both, Change, Comparison, Kind, Subject, Trees, excerpt, underline};
 use crate::book::{Book, Error, Faults};
 use crate::calc::Assets;
 use crate::case::document::Document;
+use crate::case::entry::Remark;
 use crate::case::prose::{Aspect, CheckAspect};
 use crate::formula::Math;
-use crate::render::{self, Printer, Revised, Set};
-use crate::tree::{self, Art, Content, Edition, Inline, Prose, Tree, Typeset, without_cases};
+use crate::render::{self, Printer, Set};
+use crate::tree::{self, Content, Edition, Inline, Prose, Tree, Typeset, without_cases};
 use crate::typeset::{Job, Session};
 
 /// The width of a column of the table, in em.
@@ -50,24 +50,17 @@ pub fn comparison(
     let mut assets = books[0].assets.clone();
     assets.extend(books[1].assets.clone());
     let printers = [0, 1].map(|side| {
-        let changed = comparison
-            .changes
-            .iter()
-            .filter(|change| matches!(change.kind, Kind::Given | Kind::Value | Kind::Ratio | Kind::Verdict));
-        let underlined = changed.filter_map(|change| match change.subjects[side].clone()? {
-            Subject::Value(id) | Subject::Check(id) => Some(id),
-            Subject::Node(_) => None,
-        });
-        Printer::new(Arc::clone(&books[side].tree))
-            .revised(Revised { underlined: underlined.collect(), ..Revised::default() })
-            .without_links()
+        Printer::new(Arc::clone(&books[side].tree)).revised(underline::values(trees, comparison, side)).without_links()
     });
     let document = &books[1].tree.document;
     let writer = Writer { trees, changes: &comparison.changes, typesets, printers, document, assets: &assets };
     let safe = |markup: &String| Value::from_safe_string(markup.clone());
     let row = |row: &Row| {
         let [old, new] = [0, 1].map(|side| context! { place => safe(&row.places[side]), lines => row.contents[side].iter().map(safe).collect::<Value>() });
-        context! { old, new, remark => safe(&row.remark) }
+        // Only a row that might not fit on a page may break.
+        let long = row.contents.iter().flatten().map(|line| line.chars().count()).sum::<usize>() > 5000
+            || row.contents.iter().flatten().any(|line| line.starts_with("#quoted-table") && line.lines().count() > 10);
+        context! { old, new, long, remark => safe(&row.remark) }
     };
     let count = |wanted: &dyn Fn(&Change) -> bool| comparison.changes.iter().filter(|change| wanted(change)).count();
     let edition = books.iter().map(|book| book.tree.edition).max_by_key(|edition| {
@@ -285,10 +278,13 @@ impl<'t> Writer<'_, 't> {
                             .markup,
                     ]
                 }
-                (Kind::Formula, Some(check)) => vec![
+                (Kind::Formula, Some(check)) => [
                     name(&check.case, &check.row, Some(&check.label)).markup,
                     printer.revised_formula(None, &check.formula, formulas[1 - side], COLUMN),
-                ],
+                ]
+                .into_iter()
+                .chain(self.marked(checks.map(|check| self.expectation(check)), Action::Changed)[side].take())
+                .collect(),
                 (Kind::Formula, None) => values[side].map_or_else(Vec::new, |value| {
                     let label = value.label.as_deref().map(|label| Set::text(label).markup);
                     let formula = formulas[side].map_or_else(
@@ -309,11 +305,7 @@ impl<'t> Writer<'_, 't> {
         match change.kind {
             Kind::Given | Kind::Value | Kind::Verdict | Kind::Ratio | Kind::Formula => [0, 1].map(lines),
             Kind::Text | Kind::Figure if nodes.iter().any(Option::is_some) => {
-                let prose = nodes.map(|node| node.map(|node| own_prose(node).join(&Inline::Break)).unwrap_or_default());
-                let marked = self.marked(prose, change.action);
-                [0, 1].map(|side| {
-                    nodes[side].and_then(|node| self.art(side, node)).into_iter().chain(marked[side].clone()).collect()
-                })
+                excerpt::of(&self.printers, nodes, change.action, self.assets)
             }
             _ => {
                 let subject = match change.kind {
@@ -330,14 +322,9 @@ impl<'t> Writer<'_, 't> {
                         .map(|name| format!("{name}：")),
                     _ => None,
                 };
-                let prose = change.texts().map(|text| {
-                    let lines = text.into_iter().flat_map(str::lines).map(|line| {
-                        vec![Inline::text(if change.kind == Kind::Rounding {
-                            self.rule_text(line)
-                        } else {
-                            line.to_owned()
-                        })]
-                    });
+                let prose = [0, 1].map(|side| {
+                    let lines = change.texts()[side].into_iter().flat_map(str::lines);
+                    let lines = lines.map(|line| vec![Inline::text(self.in_words(change, nodes[side], line))]);
                     lines.collect::<Vec<Prose>>().join(&Inline::Break)
                 });
                 let action = if change.action == Action::Moved { Action::Changed } else { change.action };
@@ -348,6 +335,28 @@ impl<'t> Writer<'_, 't> {
                 })
             }
         }
+    }
+
+    /// That a check is expected to fail, and what is done about it.
+    fn expectation(&self, check: Option<&tree::Check>) -> Prose {
+        let Some(check) = check.filter(|check| check.expected) else { return Prose::new() };
+        let reasons = check.notes.iter().filter(|note| note.kind == Remark::Reason).flat_map(|note| {
+            [Inline::Break, Inline::text(self.document.word("reason"))].into_iter().chain(note.text.iter().cloned())
+        });
+        [Inline::text(self.document.word("expects_ng"))].into_iter().chain(reasons).collect()
+    }
+
+    /// A line of a change's text, with the keywords of the case file in the document's own words.
+    fn in_words(&self, change: &Change, node: Option<&tree::Node>, line: &str) -> String {
+        let is_keyword = match (change.kind, node.map(|node| &node.content)) {
+            (Kind::Rounding, _) => return self.rule_text(line),
+            (Kind::Method, Some(Content::Method { part, .. })) => line == part.name(),
+            (Kind::Secrecy, _) => true,
+            _ => ["true", "false"].contains(&line),
+        };
+        let word =
+            [format!("keyword_{line}"), line.to_owned()].into_iter().find_map(|key| self.document.words.get(&key));
+        word.filter(|_| is_keyword).map_or(line, String::as_str).to_owned()
     }
 
     /// `up 2` in the document's own words.
@@ -365,25 +374,6 @@ impl<'t> Writer<'_, 't> {
         let marked =
             if action == Action::Moved { prose } else { underline::prose(self.trees.indexes, [&prose[0], &prose[1]]) };
         [0, 1].map(|side| (!marked[side].is_empty()).then(|| self.printers[side].prose(&marked[side]).markup))
-    }
-
-    /// A small copy of a figure, if its image is at hand.
-    fn art(&self, side: usize, node: &tree::Node) -> Option<String> {
-        match &node.content {
-            Content::Figure { art: Some(Art::Image { file, page, .. }), .. } if self.assets.contains_key(file) => {
-                Some(format!(
-                    "#thumbnail(image({}, page: {page}))",
-                    render::markup::string(&format!("{}/{file}", crate::typeset::ASSET_FOLDER))
-                ))
-            }
-            Content::Figure { art: Some(Art::Drawing(drawing)), .. } => Some(format!(
-                "#thumbnail(pad(x: 15mm, canvas({}, {})[{}]))",
-                drawing.width,
-                drawing.height,
-                self.printers[side].shapes(drawing)
-            )),
-            _ => None,
-        }
     }
 
     /// For an edit, what it is and the author's reason; for a consequence, its causes.

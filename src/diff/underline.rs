@@ -1,7 +1,10 @@
-//! Underlines what differs between two pieces of prose, character by character.
+//! Underlines what differs between two revisions: numbers, formulas, and prose character by character.
 
-use super::{Both, align};
-use crate::tree::{Index, Inline, Prose};
+use std::collections::HashMap;
+
+use super::{Both, Comparison, Kind, Subject, Trees, align};
+use crate::render::Revised;
+use crate::tree::{Content, Index, Inline, Node, Prose, without_cases};
 
 /// A common stretch this short between two changes is chance, and is underlined with them.
 const SHORTEST_KEPT: usize = 2;
@@ -52,6 +55,61 @@ pub fn prose(indexes: Both<&Index>, prose: Both<&[Inline]>) -> Both<Prose> {
         });
         runs.collect()
     })
+}
+
+/// The numbers and formulas to underline on one side.
+pub fn values(trees: &Trees<'_>, comparison: &Comparison, side: usize) -> Revised {
+    let mut revised = Revised::default();
+    for change in &comparison.changes {
+        match (change.kind, &change.subjects[side], &change.subjects[1 - side]) {
+            (
+                Kind::Given | Kind::Value | Kind::Ratio | Kind::Verdict,
+                Some(Subject::Value(id) | Subject::Check(id)),
+                _,
+            ) => {
+                revised.underlined.insert(id.clone());
+            }
+            (Kind::Formula, Some(Subject::Value(id)), Some(Subject::Value(other))) => {
+                let other = trees.indexes[1 - side].value(other);
+                revised.formulas.extend(other.map(|other| (without_cases(id), other.clone())));
+            }
+            _ => {}
+        }
+    }
+    revised
+}
+
+/// Underlines the prose of a node where it differs from that of `other`, whose index comes first.
+pub fn node(indexes: Both<&Index>, other: Option<&Node>, node: &mut Node) {
+    let (before, after) = (other.map(all_prose).unwrap_or_default(), all_prose(node));
+    let plain = |side: usize, all: &[Prose]| all.iter().map(|prose| indexes[side].plain(prose)).collect::<Vec<_>>();
+    // In a table that kept its shape, a number that moves to the next cell is a change.
+    let partners: HashMap<usize, usize> = if matches!(node.content, Content::Table(_)) && before.len() == after.len() {
+        (0..after.len()).zip(0..).collect()
+    } else {
+        let pairs = align::in_order(&plain(0, &before), &plain(1, &after), |_, _| Some(0.5));
+        pairs.into_iter().map(|[old, new]| (new, old)).collect()
+    };
+    let mut position = 0;
+    node.visit_prose_mut(&mut |own| {
+        let partner = partners.get(&position).map_or(&[][..], |old| &before[*old]);
+        position += 1;
+        // A lone value is underlined by itself, and must stay one for its column to line up.
+        if !matches!(own[..], [Inline::Value { .. } | Inline::Check { .. } | Inline::Number { .. }]) {
+            let [_, marked] = prose(indexes, [partner, own]);
+            // Prose that is the same is left in its own pieces, which decide its spacing.
+            if marked.iter().any(|inline| matches!(inline, Inline::Changed { .. })) {
+                *own = marked;
+            }
+        }
+    });
+}
+
+fn all_prose(node: &Node) -> Vec<Prose> {
+    let mut all = Vec::new();
+    Node { id: String::new(), content: node.content.without_children().into_owned(), place: None }
+        .visit_prose_mut(&mut |prose| all.push(std::mem::take(prose)));
+    all
 }
 
 fn joined<'p>(pieces: impl Iterator<Item = &'p Inline>) -> Prose {

@@ -10,8 +10,8 @@ use super::math::{self, Run, Typesetter};
 use super::metrics::line_width;
 use super::prose::Set;
 use super::working::{Paragraph, Setting};
-use crate::formula::{Math, Symbol};
-use crate::tree::{Mode, Value, without_cases};
+use crate::formula::{Math, Relation, Symbol, Term};
+use crate::tree::{Mode, Origin, Value, without_cases};
 
 /// What changed since an older revision.
 #[derive(Clone, Debug, Default, Serialize)]
@@ -19,12 +19,14 @@ pub struct Revised {
     /// The ids of values and checks whose result changed.
     #[serde(skip)]
     pub underlined: HashSet<String>,
-    /// The old formulas of edited values, by id without case names.
+    /// For each value whose formula was edited, by id without case names, that value in the other revision.
     #[serde(skip)]
-    pub formulas: HashMap<String, Math>,
+    pub formulas: HashMap<String, Value>,
     pub bars: Vec<Bar>,
     /// The pages to replace.
     pub pages: Vec<String>,
+    /// The pages that only the older revision has.
+    pub removed: Vec<String>,
     pub old_revision: Option<String>,
 }
 
@@ -58,12 +60,30 @@ impl Printer {
         if self.is_underlined(id) { Run::of(format!("underline({})", run.markup()), run.width()) } else { run }
     }
 
-    /// A value's formula, underlined where it differs from that of the older revision.
+    /// One of a value's formulas or conditions, underlined where it differs from that of the other revision.
     pub(super) fn formula_run(&self, value: &Value, formula: &Math, typesetter: Typesetter<'_>) -> Run {
-        match self.revised.as_ref().and_then(|revised| revised.formulas.get(&without_cases(&value.id))) {
-            Some(old) => against(typesetter, formula, Some(old)),
+        match self.edited_from(value, formula) {
+            Some(other) => against(typesetter, formula, other.as_ref()),
             None => typesetter.set(formula),
         }
+    }
+
+    /// The equation that a value solves.
+    pub(super) fn solved_equation(&self, value: &Value, equation: &Math, setting: Setting) -> String {
+        let Some(other) = self.edited_from(value, equation) else { return self.display(equation, setting) };
+        let width = self.equation_width(setting);
+        Equation::new(against(Typesetter::symbols(self.document(), width - 3.0), equation, other.as_ref()))
+            .markup(width, false)
+    }
+
+    /// `None` if the formula is as in the other revision, else what stood in its place there.
+    fn edited_from(&self, value: &Value, formula: &Math) -> Option<Option<Math>> {
+        let other = self.revised.as_ref()?.formulas.get(&without_cases(&value.id))?;
+        let (own, others) = (formulas_of(value), formulas_of(other));
+        let counterpart = others.get(own.iter().position(|known| known.as_ref() == Some(formula))?).cloned().flatten();
+        // A branch that was inserted moves those after it.
+        let only_moved = own.len() != others.len() && others.iter().flatten().any(|known| known == formula);
+        (counterpart.as_ref() != Some(formula) && !only_moved).then_some(counterpart)
     }
 
     /// A displayed formula with its differences from `other` underlined, for a column of `width` em.
@@ -85,8 +105,41 @@ impl Printer {
             Paragraph::Math(markup) => format!("$ {markup} $"),
             Paragraph::Text(markup) => format!("#block[{markup}]"),
         });
-        lines.collect::<Vec<_>>().join("\n")
+        // The book states only the operands of a lookup's condition.
+        let condition = match &value.origin {
+            Origin::Lookup { condition: key, .. } | Origin::Interpolation { at: key, .. } => {
+                self.edited_from(value, key).map(|other| self.revised_formula(None, key, other.as_ref(), width))
+            }
+            _ => None,
+        };
+        lines.chain(condition).collect::<Vec<_>>().join("\n")
     }
+}
+
+/// Each formula and condition in the definition of a value.
+fn formulas_of(value: &Value) -> Vec<Option<Math>> {
+    let formulas = match &value.origin {
+        Origin::Formula { formula, .. } => return vec![formula.clone()],
+        Origin::Branches { branches, .. } => {
+            return branches
+                .iter()
+                .flat_map(|branch| [Some(branch.formula.clone()), branch.condition.clone()])
+                .collect();
+        }
+        Origin::Root { equation, from, to } => vec![equation.clone(), range(value, from, to)],
+        Origin::Lookup { column, condition: key, .. } | Origin::Interpolation { column, at: key, .. } => {
+            vec![column.clone(), key.clone()]
+        }
+        Origin::Adoption { basis, .. } => vec![basis.clone()],
+        _ => Vec::new(),
+    };
+    formulas.into_iter().map(Some).collect()
+}
+
+/// Where a root is sought.
+pub(super) fn range(value: &Value, from: &Math, to: &Math) -> Math {
+    let rest = vec![(Relation::AtMost, Math::symbol(value.symbol.clone())), (Relation::AtMost, to.clone())];
+    Term::Compare(Box::new(from.clone()), rest)
 }
 
 fn against(typesetter: Typesetter<'_>, formula: &Math, other: Option<&Math>) -> Run {

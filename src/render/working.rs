@@ -75,7 +75,7 @@ impl Printer {
         let typesetter = Typesetter::symbols(self.document(), Equation::room_after(&head, width));
         let (symbols, numbers) = (setting.mode != Mode::Numbers, setting.mode != Mode::Formulas);
         let finished = |formula: Option<&Math>| Paragraph::Math(self.worked_out(value, formula, setting));
-        let inline = |formula: &Math| Set::math(&Typesetter::inline(self.document()).set(formula));
+        let inline = |formula: &Math| Set::math(&self.formula_run(value, formula, Typesetter::inline(self.document())));
         let mut paragraphs = Vec::new();
         match &value.origin {
             Origin::Given | Origin::Alias { .. } | Origin::Analysis | Origin::Formula { formula: None, .. } => {
@@ -84,7 +84,7 @@ impl Printer {
             Origin::Formula { formula: Some(formula), .. } => paragraphs.push(finished(Some(formula))),
             Origin::Branches { branches, taken, .. } => {
                 if symbols {
-                    paragraphs.extend(self.branches(&head, branches, typesetter, width));
+                    paragraphs.extend(self.branches(value, &head, branches, typesetter, width));
                 }
                 if numbers {
                     let taken = taken.and_then(|taken| branches.get(taken));
@@ -94,11 +94,8 @@ impl Printer {
                 }
             }
             Origin::Root { equation, from, to } => {
-                paragraphs.push(Paragraph::Math(self.display(equation, setting)));
-                let range = Term::Compare(
-                    Box::new(from.clone()),
-                    vec![(Relation::AtMost, Math::symbol(value.symbol.clone())), (Relation::AtMost, to.clone())],
-                );
+                paragraphs.push(Paragraph::Math(self.solved_equation(value, equation, setting)));
+                let range = super::revised::range(value, from, to);
                 paragraphs.push(Paragraph::Text(
                     self.phrase(if numbers { "solved" } else { "solve" }, &[inline(&range)]).markup,
                 ));
@@ -119,12 +116,15 @@ impl Printer {
                     value.unit.as_deref(),
                     value.from_secret || value.secret && computed.is_none(),
                 );
-                paragraphs
-                    .push(Paragraph::Math(Equation::new(typesetter.set(basis)).equals(computed).markup(width, false)));
+                paragraphs.push(Paragraph::Math(
+                    Equation::new(self.formula_run(value, basis, typesetter)).equals(computed).markup(width, false),
+                ));
                 paragraphs.push(Paragraph::Text(self.phrase("adopted", &[self.value(value, Aspect::Equation)]).markup));
             }
             Origin::Adoption { basis, safe, .. } => paragraphs.push(Paragraph::Math(
-                Equation::new(head).step(Run::relation(*safe).then(typesetter.set(basis))).markup(width, false),
+                Equation::new(head)
+                    .step(Run::relation(*safe).then(self.formula_run(value, basis, typesetter)))
+                    .markup(width, false),
             )),
         }
         paragraphs
@@ -206,18 +206,19 @@ impl Printer {
     }
 
     /// In one brace if every branch fits on a line, else one under another.
-    fn branches(&self, head: &Run, branches: &[Branch], typesetter: Typesetter<'_>, width: f64) -> Vec<Paragraph> {
+    fn branches(
+        &self,
+        value: &Value,
+        head: &Run,
+        branches: &[Branch],
+        typesetter: Typesetter<'_>,
+        width: f64,
+    ) -> Vec<Paragraph> {
         let otherwise = self.document().word("otherwise");
-        let condition = |branch: &Branch| {
-            branch
-                .condition
-                .as_ref()
-                .map_or_else(|| Run::words(otherwise), |condition| Typesetter::inline(self.document()).set(condition))
-        };
-        let rows: Vec<(Run, Run)> = branches
-            .iter()
-            .map(|branch| (Typesetter::inline(self.document()).set(&branch.formula), condition(branch)))
-            .collect();
+        let inline = |formula: &Math| self.formula_run(value, formula, Typesetter::inline(self.document()));
+        let condition = |branch: &Branch| branch.condition.as_ref().map_or_else(|| Run::words(otherwise), inline);
+        let rows: Vec<(Run, Run)> =
+            branches.iter().map(|branch| (inline(&branch.formula), condition(branch))).collect();
         let widest = |pick: fn(&(Run, Run)) -> &Run| rows.iter().map(|row| pick(row).width()).fold(0.0, f64::max);
         if head.width() + widest(|row| &row.0) + widest(|row| &row.1) + 6.5 <= width && rows.len() <= 16 {
             let rows: Vec<String> = rows
@@ -235,7 +236,9 @@ impl Printer {
             [
                 Paragraph::Text(lead.markup),
                 Paragraph::Math(
-                    Equation::new(head.clone()).equals(typesetter.set(&branch.formula)).markup(width, false),
+                    Equation::new(head.clone())
+                        .equals(self.formula_run(value, &branch.formula, typesetter))
+                        .markup(width, false),
                 ),
             ]
         });
@@ -245,7 +248,7 @@ impl Printer {
     fn branch_taken(&self, value: &Value, branches: &[Branch], taken: &Branch) -> Set {
         let condition = taken.condition.as_ref().map_or_else(
             || Set::text(self.document().word("no_condition")),
-            |condition| Set::math(&Typesetter::inline(self.document()).set(condition)),
+            |condition| Set::math(&self.formula_run(value, condition, Typesetter::inline(self.document()))),
         );
         let names_a_choice = matches!(&taken.condition, Some(Term::Compare(_, rest)) if matches!(rest[..], [(Relation::Equal, Term::Leaf(Atom::Text(_)))]));
         let tried = branches

@@ -76,6 +76,15 @@ pub struct Typeset {
     pub fonts: Vec<String>,
     /// The page number on which each node, and each line of a calculation, starts.
     pub pages: BTreeMap<String, u64>,
+    /// A digest of the text that each of those prints.
+    #[serde(default)]
+    pub parts: BTreeMap<String, String>,
+    /// A digest of each sheet, without its margins.
+    #[serde(default)]
+    pub sheets: Vec<String>,
+    /// How many sheets come before page 1.
+    #[serde(default)]
+    pub front: usize,
 }
 
 impl Tree {

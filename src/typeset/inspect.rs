@@ -10,6 +10,7 @@ use typst::text::TextItem;
 use typst::visualize::Geometry;
 use typst_layout::PagedDocument;
 
+use super::impression::Impression;
 use crate::diagnostic::{Report, Sources, fault, msg};
 use crate::render::Mark;
 
@@ -31,6 +32,7 @@ pub struct Footprint {
 pub struct Findings {
     pub footprints: Vec<Footprint>,
     pub fonts: Vec<String>,
+    pub impression: Impression,
 }
 
 /// A piece of text or an image: left, top, right and bottom, and the mark that it falls under.
@@ -51,6 +53,7 @@ struct Inspector<'a> {
     rules: Vec<[f64; 3]>,
     missing: Vec<(char, Option<usize>)>,
     fonts: BTreeSet<&'a str>,
+    impression: Impression,
 }
 
 pub fn pages(
@@ -71,11 +74,13 @@ pub fn pages(
         rules: Vec::new(),
         missing: Vec::new(),
         fonts: BTreeSet::new(),
+        impression: Impression::default(),
     };
     let mut footprints = Vec::new();
     for (index, page) in document.pages().iter().enumerate() {
         inspector.frame(&page.frame, Transform::identity());
         inspector.judge(&page.frame, index + 1, report);
+        inspector.impression.end_sheet(inspector.area(&page.frame));
         inspector.inks.sort_by_key(|ink| ink.mark);
         footprints.extend(inspector.inks.chunk_by(|left, right| left.mark == right.mark).map(|inks| Footprint {
             id: marks[inks[0].mark].id.clone(),
@@ -99,7 +104,11 @@ pub fn pages(
         );
         report.push(fault.hint(msg!("use another character, or name a font that has it with `document.font`")));
     }
-    Findings { footprints, fonts: inspector.fonts.into_iter().map(str::to_owned).collect() }
+    Findings {
+        footprints,
+        fonts: inspector.fonts.into_iter().map(str::to_owned).collect(),
+        impression: inspector.impression,
+    }
 }
 
 fn find_first_spans(node: &SyntaxNode, mut offset: usize, marks: &[Mark], found: &mut Vec<u64>) {
@@ -131,12 +140,19 @@ impl<'a> Inspector<'a> {
                 FrameItem::Text(text) => {
                     let mark = text.glyphs.iter().find_map(|glyph| self.mark_of(glyph.span.0));
                     self.glyphs(text, mark);
+                    self.impression.text(
+                        text,
+                        at(Abs::zero(), Abs::zero()),
+                        mark.map(|mark| (mark, &self.marks[mark])),
+                    );
                     self.ink(mark, at(Abs::zero(), text.size * -0.8), at(text.width(), text.size * 0.15));
                 }
-                FrameItem::Image(_, size, span) => {
+                FrameItem::Image(image, size, span) => {
+                    self.impression.picture(&(image, size), at(Abs::zero(), Abs::zero()));
                     self.ink(self.mark_of(*span), at(Abs::zero(), Abs::zero()), at(size.x, size.y))
                 }
                 FrameItem::Shape(shape, _) => {
+                    self.impression.picture(shape, at(Abs::zero(), Abs::zero()));
                     if let Geometry::Line(end) = shape.geometry
                         && end.x == Abs::zero()
                     {
@@ -184,14 +200,19 @@ impl<'a> Inspector<'a> {
         self.inks.extend(mark.map(|mark| Ink { edges, mark }));
     }
 
-    fn judge(&self, page: &Frame, number: usize, report: &mut Report) {
+    /// Left, top, right and bottom of where text may stand.
+    fn area(&self, page: &Frame) -> [f64; 4] {
         let [left, top, right, bottom] = self.margins;
-        let area = [
+        [
             left - HANGING,
             top - HANGING,
             page.width().to_pt() - right + HANGING,
             page.height().to_pt() - bottom + HANGING,
-        ];
+        ]
+    }
+
+    fn judge(&self, page: &Frame, number: usize, report: &mut Report) {
+        let area = self.area(page);
         for Ink { edges, mark } in &self.inks {
             let mark = &self.marks[*mark];
             let middle = (edges[1] + edges[3]) / 2.0;

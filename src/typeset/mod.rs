@@ -2,6 +2,7 @@
 
 mod export;
 pub mod fonts;
+mod impression;
 mod inspect;
 mod patch;
 mod world;
@@ -53,6 +54,8 @@ pub struct Pages {
     pub typeset: Typeset,
     /// Where each marked part of the book stands.
     pub footprints: Vec<Footprint>,
+    /// For each sheet, a checksum of its letters that underlines do not change.
+    pub letters: Vec<u64>,
     world: Sandbox,
 }
 
@@ -89,12 +92,19 @@ impl Session {
             templates,
             fonts: findings.fonts,
             pages: findings.footprints.iter().rev().map(|footprint| (footprint.id.clone(), footprint.number)).collect(),
+            parts: findings.impression.parts(&marks),
+            sheets: findings.impression.sheets.iter().map(|sheet| sheet.digest.clone()).collect(),
+            front: findings
+                .footprints
+                .first()
+                .map_or(0, |first| (first.page + 1).saturating_sub(first.number as usize)),
         };
         (failures == report.failures()).then_some(Pages {
             document,
             source,
             typeset,
             footprints: findings.footprints,
+            letters: findings.impression.sheets.iter().map(|sheet| sheet.letters).collect(),
             world,
         })
     }

@@ -14,6 +14,12 @@
   )
 }
 
+#let quoted-table(count, ..cells) = {
+  set text(size: if count > 6 { 0.7em } else { 0.9em })
+  set par(leading: 0.3em)
+  table(columns: count, ..cells)
+}
+
 #let thumbnail(picture) = context {
   let size = measure(picture)
   let factor = calc.min(1.0, 92mm / calc.max(size.width, 1pt), 60mm / calc.max(size.height, 1pt))

@@ -8,6 +8,7 @@ mod command_line;
 mod data_files;
 mod diagnostics;
 mod diff;
+mod diff_pages;
 mod docs;
 mod faults;
 mod limits;

@@ -1,0 +1,77 @@
+//! Keeps a public comparison from printing, on its old side, what the new revision has made secret.
+
+use std::collections::{BTreeMap, HashMap};
+use std::sync::Arc;
+
+use super::side::Side;
+use super::{Both, Trees, align};
+use crate::book::Book;
+use crate::diagnostic::{Diagnostic, Fallible, msg};
+use crate::tree::{self, Content, Edition, Index, Inline, Node, without_cases};
+
+/// Each side is masked by its own marks. That is enough unless the new one has more, and the old one was never public.
+pub fn refuse_new(old: &Side, new: &Book) -> Fallible<()> {
+    let Some(old_book) = old.book.as_ref().filter(|_| !old.was_public && new.tree.edition == Edition::Public) else {
+        return Ok(());
+    };
+    let indexes = [old_book, new].map(|book| Index::new(Arc::clone(&book.tree)));
+    let Some(id) = first_new(&Trees::new(indexes.each_ref())) else { return Ok(()) };
+    Err(Diagnostic::error(msg!(
+        "`{}` has a secret that {} does not mark, so a public comparison could disclose it",
+        id,
+        old.name
+    ))
+    .hint(msg!("compare with the public edition that was released, or compare the full editions")))
+}
+
+fn first_new(trees: &Trees<'_>) -> Option<String> {
+    let [old, new] = trees.indexes;
+    let origins = trees.compare().origins;
+    let of_any_case: BTreeMap<&String, &String> = origins.iter().collect();
+    let of_any_case: HashMap<String, &String> =
+        of_any_case.into_iter().map(|(new, old)| (without_cases(new), old)).collect();
+    let origin =
+        |id: &String| origins.get(id).or_else(|| of_any_case.get(&without_cases(id)).copied()).unwrap_or(id).clone();
+    // What is new and only follows from a secret has nothing on the old side to give it away.
+    let values = new.tree.all_values().filter(|value| {
+        value.secret && old.value(&origin(&value.id)).map_or(!value.from_secret, |before| !before.secret)
+    });
+    let checks = new.tree.checks.iter().filter(|check| {
+        check.secret && old.check(&origin(&check.id)).map_or(!check.from_secret, |before| !before.secret)
+    });
+    let mut ids: Vec<&String> = values.map(|value| &value.id).chain(checks.map(|check| &check.id)).collect();
+    let is_secret = |node: &Node| matches!(node.content, Content::Figure { secret: true, .. });
+    tree::visit_nodes(&new.tree.body, &mut |node| {
+        let was_secret =
+            || trees.outlines[0].nodes.get(origin(&node.id).as_str()).is_some_and(|spot| is_secret(spot.node));
+        ids.extend((is_secret(node) && !was_secret()).then_some(&node.id));
+    });
+    let [before, after] = trees.indexes.map(wordings);
+    let hiding = after.iter().filter(|(id, wording)| {
+        wording.contains(&None) && hides_more([before.get(&origin(id)).map_or(&[][..], Vec::as_slice), &wording[..]])
+    });
+    ids.into_iter().chain(hiding.map(|(id, _)| id)).next().cloned()
+}
+
+/// The written characters of each node, value and check, with `None` for a `${secret …}`.
+fn wordings(index: &Index) -> BTreeMap<String, Vec<Option<char>>> {
+    let mut wordings: BTreeMap<String, Vec<Option<char>>> = BTreeMap::new();
+    (*index.tree).clone().visit_inlines_mut(&mut |id, inline| {
+        let wording = wordings.entry(id.to_owned()).or_default();
+        match inline {
+            Inline::Secret { .. } => wording.push(None),
+            Inline::Value { .. } | Inline::Check { .. } | Inline::Ref { .. } => {}
+            other => wording.extend(index.plain(std::slice::from_ref(other)).chars().map(Some)),
+        }
+    });
+    wordings
+}
+
+/// Whether a secret is new, or text beside one is gone and may have moved into it.
+fn hides_more([old, new]: Both<&[Option<char>]>) -> bool {
+    align::stretches(old, new).into_iter().filter(|stretch| !stretch.same).any(|stretch| {
+        let [gone, added] = stretch.ranges;
+        let reach = usize::from(!gone.is_empty());
+        new[added.start.saturating_sub(reach)..new.len().min(added.end + reach)].contains(&None)
+    })
+}
