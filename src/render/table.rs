@@ -92,6 +92,7 @@ impl Printer {
                 let typed = text.replace('-', "−");
                 (set, number) = (Set::text(&typed), Some(typed));
             }
+            [.., Inline::Changed { .. }] => number = Some(self.index.plain(&cell.content)),
             _ => {}
         }
         let laid = if cell.align == Align::Decimal {

@@ -6,6 +6,7 @@ use std::hash::Hash;
 use typst::layout::Point;
 use typst::text::TextItem;
 use typst::utils::hash128;
+use typst::visualize::{Paint, Shape};
 
 use crate::render::Mark;
 
@@ -49,7 +50,13 @@ impl Impression {
         }
     }
 
-    /// An image or a shape.
+    pub fn shape(&mut self, shape: &Shape, at: Point) {
+        // The hash of a hatching holds places in the source, which any edit moves.
+        let colour = |paint: &Paint| matches!(paint, Paint::Solid(_)).then(|| hash128(paint));
+        let stroke = shape.stroke.as_ref().map(|stroke| (colour(&stroke.paint), stroke.thickness, &stroke.dash));
+        self.picture(&(&shape.geometry, shape.fill.as_ref().map(colour), stroke), at);
+    }
+
     pub fn picture(&mut self, picture: &impl Hash, at: Point) {
         self.add(at, false, hash128(picture), 0);
     }

@@ -152,7 +152,7 @@ impl<'a> Inspector<'a> {
                     self.ink(self.mark_of(*span), at(Abs::zero(), Abs::zero()), at(size.x, size.y))
                 }
                 FrameItem::Shape(shape, _) => {
-                    self.impression.picture(shape, at(Abs::zero(), Abs::zero()));
+                    self.impression.shape(shape, at(Abs::zero(), Abs::zero()));
                     if let Geometry::Line(end) = shape.geometry
                         && end.x == Abs::zero()
                     {

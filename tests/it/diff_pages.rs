@@ -126,7 +126,7 @@ fn pages_that_content_flows_onto_are_listed_without_a_bar() {
     let rows: Vec<String> = (0..90).map(|row| format!("[{row}, 1]")).collect();
     for long in [
         format!("- {{table: 表, rows: [[x, y], {}]}}", rows.join(", ")),
-        format!("- text: {}", "長い文。".repeat(1200)),
+        format!("- text: {}", (0..750).map(|line| format!("第{line}の文。")).collect::<String>()),
     ] {
         let old = without_contents(&["- text: 前文。\n", &long, BREAK, "- text: 結び"].concat());
         let project = edited(&old, "前文。", &"前文。".repeat(50));
@@ -136,6 +136,14 @@ fn pages_that_content_flows_onto_are_listed_without_a_bar() {
         assert_eq!(since(&project, "out/old.pdf", &[]), format!("pages to replace: 1～{}", after.len() - 1));
         assert_eq!(barred_sheets(&project), [1]);
     }
+}
+
+#[test]
+fn a_page_with_a_hatched_sketch_is_not_listed_for_an_edit_elsewhere() {
+    let sketch = "- {sketch: 断面, shapes: [{rect: [0, 0, 9, 4], fill: hatch}]}";
+    let project = edited(&without_contents(&["- text: あ", BREAK, sketch].concat()), "あ", "い\n- text: う");
+    project.run(&["build", "old.yaml"]);
+    assert_eq!(since(&project, "out/old.pdf", &[]), "pages to replace: 1");
 }
 
 #[test]
