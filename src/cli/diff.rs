@@ -106,12 +106,11 @@ fn compare_trees(sides: &mut Both<Side>, arguments: &Diff, terminal: &Terminal) 
 }
 
 fn typesetting(typesets: &Both<Typeset>) -> Vec<Change> {
-    let described: [(&str, fn(&Typeset) -> String); 2] =
-        [("templates", |typeset| typeset.templates.clone()), ("fonts", |typeset| typeset.fonts.join(", "))];
-    let differing = described
-        .into_iter()
-        .map(|(name, describe)| (name, typesets.each_ref().map(describe)))
-        .filter(|(_, [old, new])| old != new);
+    let described = [
+        ("templates", typesets.each_ref().map(|typeset| typeset.templates.clone())),
+        ("fonts", typesets.each_ref().map(|typeset| typeset.fonts.join(", "))),
+    ];
+    let differing = described.into_iter().filter(|(_, [old, new])| old != new);
     differing
         .map(|(name, texts)| Change {
             label: Some(name.to_owned()),

@@ -244,9 +244,7 @@ impl<'t> Writer<'_, 't> {
             let instance = (!instance.is_empty() && (change.case.is_some() || change.row.is_some()))
                 .then(|| self.document.phrase("instance", &instance.join(" ")));
             Set::text(
-                &format!("{}{}　", instance.unwrap_or_default(), label.unwrap_or_default())
-                    .trim_start_matches('　')
-                    .to_owned(),
+                format!("{}{}　", instance.unwrap_or_default(), label.unwrap_or_default()).trim_start_matches('　'),
             )
         };
         let value_line = |side: usize| {

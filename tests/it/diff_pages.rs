@@ -203,7 +203,7 @@ fn the_table_quotes_each_kind_of_edit_in_the_words_of_the_book() {
     let shown = format!("{CASES}- {{show: results, of: u, caption: 表}}");
     let sketch =
         "- {sketch: 配置, shapes: [{arrow: [[0, 0], [9, 0]], label: 北側}, {arrow: [[0, 9], [9, 9]], label: 南側}]}";
-    let cases: [(&str, &str, &str, &[&str], &[&str]); 7] = [
+    let cases: [(_, _, _, &[&str], &[&str]); 7] = [
         ("- {table: 表, grid: [[材料, 値], [せん断, 0.73]]}", "0.73", "0.75", &["材料値せん断0.75"], &["|"]),
         ("- list: [{自重: 考える}, {風: 考えない}]", "考えない", "考慮する", &["・風：考慮する"], &[]),
         (sketch, "南側", "西側", &["配置西側"], &["配置北側"]),
