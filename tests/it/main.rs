@@ -9,6 +9,7 @@ mod data_files;
 mod diagnostics;
 mod diff;
 mod diff_edits;
+mod diff_pages;
 mod docs;
 mod faults;
 mod guide;

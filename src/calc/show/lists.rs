@@ -9,6 +9,8 @@ use crate::formula::{Math, Symbol};
 use crate::number::Rule;
 use crate::tree::{self, Align, Caption, Cell, Content, Grid, Inline, Item, NO_VALUE, Prose};
 
+const RECENT_RULES: usize = 64;
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct RuleInForce {
     pub subject: RuleSubject,
@@ -74,7 +76,8 @@ impl Engine<'_> {
     pub(in crate::calc) fn note_rule(&mut self, mut rule: RuleInForce) {
         rule.scope.clone_from(&self.frame.section.rules_title);
         rule.inner.clone_from(if self.frame.in_method { &self.frame.file.title } else { &rule.scope });
-        if !self.rules[self.frame.first_rule..].iter().rev().any(|known| *known == rule) {
+        // Only to save room, since the table merges repeats; a search of all would be quadratic.
+        if !self.rules[self.frame.first_rule..].iter().rev().take(RECENT_RULES).any(|known| *known == rule) {
             self.rules.push(rule);
         }
     }
