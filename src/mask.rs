@@ -4,8 +4,9 @@
 //! choice of blocks never depend on one. What is left to do is to blank fields.
 
 use crate::calc::Assets;
-use crate::formula::Math;
-use crate::tree::{self, Art, Check, Content, Edition, Inline, Origin, Printed, Side, Tree, Value, Verdict};
+use crate::tree::{
+    self, Art, Check, Content, Disagreement, Edition, Inline, Origin, Printed, Side, Tree, Value, Verdict,
+};
 
 /// Marks the tree as a full edition if it has secrets.
 pub fn classify(tree: &mut Tree) {
@@ -25,6 +26,8 @@ pub fn make_public(tree: &mut Tree, assets: &mut Assets) {
         tree.typeset = None;
     }
     tree.edition = Edition::Public;
+    // The reason for a change is where an author writes the number.
+    tree.document.revisions.iter_mut().for_each(|revision| revision.changes.clear());
     tree.all_values_mut().for_each(mask_value);
     tree.checks.iter_mut().for_each(mask_check);
     tree.visit_inlines_mut(&mut |_, inline| {
@@ -48,6 +51,7 @@ fn mask_value(value: &mut Value) {
         value.blank_out_working();
         // Which operands went in tells the branch, or the row.
         value.uses.clear();
+        value.value = value.shown.as_ref().map(|shown| shown.number().to_f64());
     }
     if !value.secret {
         return;
@@ -57,25 +61,32 @@ fn mask_value(value: &mut Value) {
     if value.verbatim || matches!(value.origin, Origin::Lookup { .. }) {
         (value.round, value.carry, value.verbatim) = (None, None, false);
     }
-    // A formula with no symbols is the value itself.
-    if let Origin::Formula { formula, .. } = &mut value.origin {
-        formula.take_if(|formula: &mut Math| formula.symbols().next().is_none());
+    // A formula with no symbols is the value itself, and its rounding tells in which unit it was typed.
+    if let Origin::Formula { formula: Some(formula), .. } | Origin::Adoption { basis: formula, .. } = &value.origin
+        && formula.symbols().next().is_none()
+        && !value.from_secret
+    {
+        (value.origin, value.round, value.carry) = (Origin::Given, None, None);
     }
 }
 
 fn mask_check(check: &mut Check) {
+    // Such a check shows its unrounded numbers, which are more than `public` disclosed.
+    let unrounded = check.from_disclosed && check.disagreement == Some(Disagreement::HoldsOnlyPrinted);
+    check.from_secret |= unrounded;
+    check.disagreement.take_if(|_| check.secret || check.from_secret || check.from_disclosed);
     if !check.secret && !check.from_secret {
         return;
     }
-    check.disagreement = None;
-    if check.secret {
+    let hides_ratio = check.secret || unrounded;
+    if hides_ratio {
         (check.ratio, check.margin) = (None, None);
     }
     let single = check.comparisons.len() == 1;
     for comparison in &mut check.comparisons {
         comparison.holds = single.then_some(check.verdict == Verdict::Ok);
         for quotient in [&mut comparison.ratio, &mut comparison.margin] {
-            quotient.take_if(|_| check.secret || !single);
+            quotient.take_if(|_| hides_ratio || !single);
             quotient.iter_mut().for_each(|quotient| quotient.substitution = None);
         }
         // A check that is secret by its own mark hides both sides, or they would give its ratio.
@@ -87,7 +98,7 @@ fn mask_check(check: &mut Check) {
 /// A public side may have gained digits to agree with a secret one, so it falls back to its usual ones.
 fn mask_side(side: &mut Side, hide: bool) {
     side.secret |= hide && side.formula.symbols().next().is_some();
-    side.substitution = None;
+    (side.substitution, side.direction) = (None, None);
     side.shown = side.usual.clone().filter(|_| !side.secret);
     side.usual.clone_from(&side.shown);
 }
@@ -98,7 +109,7 @@ pub fn keep_printed(tree: &mut Tree) {
     for value in tree.all_values_mut() {
         value.value = value.shown.as_ref().map(|shown| shown.number().to_f64());
         if !printed.workings.contains(&value.id) {
-            (value.arithmetic, value.substitution) = (None, None);
+            value.blank_out_lines();
         }
         if !printed.numbers.contains(&value.id) {
             value.blank_out();

@@ -17,6 +17,9 @@ ja:
   taken_with: '{}より、{}に該当する。'
   solve: この式を{}の範囲で解く。
   solved: この式を{}の範囲で解くと、次の値を得る。
+  substituted: この値を代入すると、両辺は次のようになる。
+  left_side: 左辺
+  right_side: 右辺
   looked_up: '{}から、{}に対応する{}を求める。'
   interpolated: '{}を{}で直線補間して{}を求める。'
   the_table: 表
@@ -227,6 +230,9 @@ en:
   taken_with: With {}, {} applies.
   solve: Solve for {}.
   solved: Solving for {} gives
+  substituted: With this value, the two sides are
+  left_side: Left side
+  right_side: Right side
   looked_up: From {}, for {}, read {}.
   interpolated: Interpolate {} at {} for {}.
   the_table: the table

@@ -12,8 +12,8 @@ inputs:
   杭の換算断面積 A_e (mm²): {range: A_e > 0}
 body:
   - calc:
-      杭材から定まる短期許容引抜き力 ₜR_a1 (kN): (A_p1 + A_p2) * f_s + σ_e * A_e
+      杭材から定まる短期許容引抜き力 ₜR_a1 (kN): {expr: (A_p1 + A_p2) * f_s + σ_e * A_e, round: down 4 sig}
 examples:
-  - origin: Independent calculation, 789.36 + 800.30 = 1589.66 kN
+  - origin: Independent calculation, 789.36 + 800.30 = 1589.66 kN, rounded down
     with: {A_p1: 768 mm², A_p2: 1520 mm², f_s: 345 N/mm², σ_e: 5.3 N/mm², A_e: 151000 mm²}
-    expect: {ₜR_a1: 1590}
+    expect: {ₜR_a1: 1589}

@@ -7,13 +7,13 @@ use super::Engine;
 use super::frame::Overrides;
 use super::given::check_choice;
 use super::scope::{Binding, Members, Owner};
-use super::store::{Datum, Stored, ValueId};
+use super::store::{Datum, Stored, Track, ValueId};
 use crate::case::CaseFile;
 use crate::case::entry::{Definition, Literal, Options, Secrecy};
 use crate::case::key::Key;
 use crate::case::method::{Argument, Cases, Input, InputKind, Supplied, Use};
 use crate::diagnostic::{Diagnostic, Fallible, Span, fault, msg};
-use crate::formula::{self, Symbol, Term};
+use crate::formula::{self, Symbol, Term, Token};
 use crate::input::Typed;
 use crate::input::sheet::Rows;
 use crate::tree::{Content, Line, Mode, Node, Origin};
@@ -129,6 +129,18 @@ impl Engine<'_> {
                         columns.iter().filter(|(key, _)| file.inputs.iter().any(|input| input.key.symbol == key.symbol))
                     {
                         let filled = column.cells[row].filter(|id| !matches!(self[*id].carried, Datum::Empty));
+                        if let Some(cell) = column.cells[row].map(|id| &self[id].value)
+                            && filled.is_none()
+                            && cell.secret
+                            && self.context.public
+                        {
+                            return Err(fault!(
+                                cell.place,
+                                "the public edition would show that this secret cell is empty"
+                            )
+                            .label(from.span, msg!("used from here"))
+                            .hint(msg!("write the value that the case is to have")));
+                        }
                         arguments.sources.extend(filled.map(|id| (key.symbol.clone(), Source::Cell(id))));
                     }
                     cases.push(arguments);
@@ -251,9 +263,11 @@ impl Engine<'_> {
                     check_choice(text, &options.choices, span)?;
                 }
                 let mut stored = Stored { choices: options.choices.clone(), ..self.handed_on(&key, id, span)? };
+                // The method's own formulas count on an angle or a percentage being in the unit that it declares.
+                let converts_itself = !file.needs_its_units && !stored.unit.dimension.is_none();
                 let plain = options.secrecy == Secrecy::Inherited
                     && options.remarks.is_empty()
-                    && (original.is_text || original.unit.same_size(&stored.unit) || !file.needs_its_units);
+                    && (original.is_text || original.unit.same_size(&stored.unit) || converts_itself);
                 if plain && taken.is_some_and(|taken| !taken.contains(&original.value.symbol)) {
                     (stored.alias, stored.value.origin) =
                         (Some(id), Origin::Alias { symbol: original.value.symbol.clone() });
@@ -269,6 +283,9 @@ impl Engine<'_> {
                     input,
                     Key::heading(name)?.unit.or_else(|| Some(key.unit()).filter(crate::units::Unit::is_count)),
                 )?;
+                if options.secrecy == Secrecy::Secret {
+                    self.warn_of_literals(&definition);
+                }
                 self.compute(&Key { span: typed.span, ..key.clone() }, &definition, &options, &[])
                     .map_err(|diagnostic| diagnostic.label(key.span, msg!("declared here")))?
             }
@@ -276,6 +293,17 @@ impl Engine<'_> {
         };
         stored.value.place = Some(span);
         Ok(Passed::Value(Box::new(stored), span))
+    }
+
+    /// A formula stays public even where its value is secret.
+    fn warn_of_literals(&mut self, definition: &Definition) {
+        let formulas = definition.formulas().into_iter().filter(|formula| formula.names().next().is_some());
+        let mut leaves = formulas.flat_map(|formula| formula.leaves());
+        if let Some(leaf) = leaves.find(|leaf| matches!(&leaf.token, Token::Number(_, unit) if !unit.is_none())) {
+            let warning =
+                fault!(leaf.span, "this argument is secret, but the public edition prints its formula").warning();
+            self.report(warning.hint(msg!("give the number a symbol, and mark that `secret`")));
+        }
     }
 
     /// Whether this section has explained the symbol of an argument. The method does so otherwise.
@@ -379,7 +407,12 @@ impl Engine<'_> {
         self.frame.bind(&key.symbol, Binding::Value(alias.unwrap_or(id)), key.span)?;
         if let Some(range) = &input.range {
             let was_used = self[id].used.get();
-            self.require(range, || fault!(span, "`{}` is outside the range in which the method is valid", key.symbol))?;
+            // A default or an argument that is a formula must not leave its range by being rounded.
+            let computed = self[id].value.round.is_some() && !self[id].value.verbatim && alias.is_none();
+            let tracks: &[Track] = if computed { &[Track::Unrounded] } else { &[Track::Carried, Track::Unrounded] };
+            self.require(range, tracks, || {
+                fault!(span, "`{}` is outside the range in which the method is valid", key.symbol)
+            })?;
             self[id].used.set(was_used);
         }
         Ok(Some(id))
@@ -426,6 +459,9 @@ fn printed_symbols(file: &CaseFile, case: &CaseArguments, overrides: &Overrides)
 fn refuse_bad_names(cases: &[CaseArguments], span: Span) -> Fallible<()> {
     if cases.is_empty() {
         return Err(fault!(span, "`cases` is empty").hint(msg!("add a case, or remove `cases`")));
+    }
+    for case in cases {
+        crate::case::prose::refuse_secret(case.name.as_deref().unwrap_or_default(), case.span.unwrap_or(span))?;
     }
     let mut seen = HashSet::new();
     match cases.iter().find(|case| {

@@ -3,9 +3,10 @@
 use std::rc::Rc;
 
 use super::Engine;
+use super::root::Later;
 use super::scope::{Collection, Members, Owner, Run, Scope};
 use super::show::Wanted;
-use super::store::ValueId;
+use super::store::{Track, ValueId};
 use crate::case::block::{self, Block, Condition, Kind};
 use crate::case::entry::{Check, Definition, Entry, Secrecy};
 use crate::case::prose::{self, Piece};
@@ -38,7 +39,8 @@ impl Engine<'_> {
                 block.secrecy
             };
             self.frame.section.secret = secrecy.resolve(was_secret);
-            let node = self.block(block, &blocks[index + 1..]).map_err(|diagnostic| diagnostic.at(block.span));
+            let node =
+                self.block(block, &blocks[index + 1..], was_secret).map_err(|diagnostic| diagnostic.at(block.span));
             self.frame.section.secret = was_secret;
             if node.is_err() {
                 self.give_up(block);
@@ -59,7 +61,7 @@ impl Engine<'_> {
             exports || matches!(block.kind, Kind::Broken | Kind::Section(_) | Kind::Given(_) | Kind::Calc { .. });
     }
 
-    fn block(&mut self, block: &Block, following: &[Block]) -> Fallible<Option<Node>> {
+    fn block(&mut self, block: &Block, following: &[Block], in_secret: bool) -> Fallible<Option<Node>> {
         self.blocks_run += 1;
         self.within_expansion()?;
         // Counted even if the block does not apply, so that the ids of the others are the same in every case.
@@ -98,12 +100,15 @@ impl Engine<'_> {
                 let values: Vec<ValueId> = entries.iter().filter_map(|entry| self.define(entry, &[])).collect();
                 Some(Content::Given { values: self.ids_of(&values) })
             }
-            Kind::Calc { entries, legend, numbered } => Some(self.calc(entries, following, *legend, *numbered)),
+            Kind::Calc { entries, legend, numbered } => {
+                Some(self.calc(entries, following, in_secret, *legend, *numbered))
+            }
             Kind::Check(checks) => Some(Content::Check { mode: Mode::Full, checks: self.run_checks(checks) }),
             Kind::Require(conditions) => {
                 for (explanation, condition) in conditions {
-                    let outside = self
-                        .require(condition, || fault!(condition.span(), "a requirement is not met: {}", explanation));
+                    let outside = self.require(condition, &[Track::Carried, Track::Unrounded], || {
+                        fault!(condition.span(), "a requirement is not met: {}", explanation)
+                    });
                     self.keep(outside);
                 }
                 None
@@ -201,17 +206,25 @@ impl Engine<'_> {
         items.iter().map(item).collect()
     }
 
-    fn calc(&mut self, entries: &[Entry], following: &[Block], with_legend: bool, numbered: bool) -> Content {
+    /// `in_secret` is whether the section round the blocks is secret.
+    fn calc(
+        &mut self,
+        entries: &[Entry],
+        following: &[Block],
+        in_secret: bool,
+        with_legend: bool,
+        numbered: bool,
+    ) -> Content {
         let mut lines = Vec::new();
         for (index, entry) in entries.iter().enumerate() {
-            let mut later: Vec<&Entry> = Vec::new();
+            let mut later = Vec::new();
             if let Definition::Root { .. } = entry.definition {
-                let blocks =
-                    following.iter().filter(|block| block.condition.is_none()).flat_map(|block| match &block.kind {
-                        Kind::Calc { entries, .. } | Kind::Given(entries) => &entries[..],
-                        _ => &[],
-                    });
-                later.extend(entries[index + 1..].iter().chain(blocks));
+                later.extend(entries[index + 1..].iter().map(|entry| Later::new(entry, self.frame.section.secret)));
+                for block in following.iter().filter(|block| block.condition.is_none()) {
+                    if let Kind::Calc { entries, .. } | Kind::Given(entries) = &block.kind {
+                        later.extend(entries.iter().map(|entry| Later::new(entry, block.secrecy.resolve(in_secret))));
+                    }
+                }
             }
             let Some(id) = self.define(entry, &later) else { continue };
             lines.push(self.line(id, entry, numbered));

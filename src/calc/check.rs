@@ -86,6 +86,8 @@ impl Engine<'_> {
         let expected = check.expect_failure || reason.is_some();
         notes.extend(reason.map(|text| tree::Note { kind: Remark::Reason, text: text.clone() }));
         self.warn_of_vanished(&operands, check.span);
+        self.warn_of_dropped_rows(weighed.iter().flat_map(Weighed::terms), check.span);
+        let lineage = self.lineage(&operands);
         if check.options.secrecy == Secrecy::Public {
             self.warn_if_solvable(&operands, &check.label, check.span);
         }
@@ -110,7 +112,8 @@ impl Engine<'_> {
             verdict,
             expected,
             secret: check.options.secrecy.resolve(from_secret || self.frame.section.secret),
-            from_secret,
+            from_secret: from_secret || lineage.reads_hidden_digits,
+            from_disclosed: lineage.disclosed,
             trail: self.frame.section.trail.iter().map(|title| (**title).clone()).collect(),
             formula: self.symbolic(&check.condition),
             comparisons,
@@ -189,15 +192,23 @@ impl Engine<'_> {
     pub(super) fn require(
         &self,
         condition: &Formula,
+        tracks: &[Track],
         outside: impl FnOnce() -> crate::diagnostic::Diagnostic,
     ) -> Fallible<()> {
         let term = self.lowerer(None, false).condition(condition)?;
-        if self.holds(&term, Track::Carried).map_err(|diagnostic| diagnostic.at(condition.span()))? == Some(true) {
-            return Ok(());
+        let holds = |track: Track| self.holds(&term, track).map_err(|diagnostic| diagnostic.at(condition.span()));
+        for track in tracks {
+            if holds(*track)? == Some(true) {
+                continue;
+            }
+            let mut fault = outside().label(condition.span(), msg!("this must hold"));
+            if holds(Track::Carried)? == Some(true) {
+                fault = fault.note(msg!("it holds for the printed numbers, but not without rounding"));
+            }
+            return Err(self
+                .with_values(fault, &super::lower::operands([&term]))
+                .hint(msg!("the method is not valid here; check the input and its unit")));
         }
-        let fault = outside().label(condition.span(), msg!("this must hold"));
-        Err(self
-            .with_values(fault, &super::lower::operands([&term]))
-            .hint(msg!("the method is not valid here; check the input and its unit")))
+        Ok(())
     }
 }

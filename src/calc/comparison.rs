@@ -1,7 +1,7 @@
 //! One comparison of a check, printed with as many digits as its verdict needs.
 
 use super::Engine;
-use super::lower::{Arithmetic, Checked, Kind, Slot, convert, factor_value, operands};
+use super::lower::{Arithmetic, Checked, Kind, Slot, convert, factor_value, for_degree_mode, operands};
 use super::store::{Track, ValueId};
 use crate::diagnostic::{Diagnostic, Fallible};
 use crate::formula::{Atom, Formula, Math, Operator, Relation, Term};
@@ -59,7 +59,11 @@ impl Weighed {
     }
 
     pub fn operands(&self) -> Vec<ValueId> {
-        operands([&self.demand.term, &self.capacity.term])
+        operands(self.terms())
+    }
+
+    pub fn terms(&self) -> [&Arithmetic; 2] {
+        [&self.demand.term, &self.capacity.term]
     }
 }
 
@@ -89,20 +93,27 @@ impl Engine<'_> {
             .or(units[1].as_ref())
             .cloned()
             .unwrap_or_else(|| self.natural_unit(kind, &sides));
-        let against_one =
+        let is_one =
             capacity.as_literal().is_some_and(|(number, unit)| unit.is_none() && number.number().equals(&Number::ONE));
         let rounding = self.frame.rounding();
         let mut ratio_rule = own_rule.unwrap_or(rounding.ratio());
         let ([demand_side, capacity_side], [demand_unit, capacity_unit]) = (sides, units);
         let mut demand = self.pan(demand, demand_side, demand_unit.unwrap_or_else(|| shared.clone()))?;
-        let capacity = self.pan(capacity, capacity_side, capacity_unit.unwrap_or(shared))?;
+        let mut capacity = self.pan(capacity, capacity_side, capacity_unit.unwrap_or(shared))?;
+        // A unit's rule is meant for demands or for capacities, and must not flatter the other.
+        for (pan, flattering, safe) in [(&mut demand, Mode::Down, Mode::Up), (&mut capacity, Mode::Up, Mode::Down)] {
+            if pan.own.is_none() && pan.rule.mode == flattering && pan.printed.is_positive() {
+                pan.rule.mode = safe;
+            }
+        }
+        let factor = capacity.unit.scale.div(demand.unit.scale);
+        let against_one = is_one && factor.is_one();
         if against_one && demand.own.is_none() {
             demand.rule = ratio_rule;
         } else if against_one && own_rule.is_none() && demand.unit.is_none() && demand.rule != rounding.default_rule() {
             // The symbol is the ratio, and its author chose how it rounds.
             ratio_rule = self.own_rule(&demand.term).unwrap_or(ratio_rule);
         }
-        let factor = capacity.unit.scale.div(demand.unit.scale);
         let relation = if capacity_first { relation.mirrored() } else { relation };
         Ok(Weighed {
             demand,
@@ -192,8 +203,7 @@ impl Engine<'_> {
         });
         let meaningful = !demand_number.is_negative() && capacity_number.is_positive();
         let ratio = demand_number.div(&capacity_number).ok().filter(|_| meaningful).map(|ratio| Quotient {
-            substitution: (!weighed.against_one || !weighed.factor.is_one())
-                .then(|| above.clone().then(Operator::Over, below.clone())),
+            substitution: (!weighed.against_one).then(|| above.clone().then(Operator::Over, below.clone())),
             shown: quotient(&ratio, weighed.ratio_rule, |shown| {
                 weighed.relation.holds(shown.compare(&Number::ONE)) == holds
             }),
@@ -212,7 +222,10 @@ impl Engine<'_> {
             formula: pan.formula.clone(),
             substitution: (pan.own.is_none() && basis == Basis::Printed)
                 .then(|| self.substitution(&pan.term, rule, &shown.number()))
-                .flatten(),
+                .flatten()
+                .map(|line| for_degree_mode(line, pan.unit.scale)),
+            direction: Some(rule.mode)
+                .filter(|mode| *mode != Mode::HalfUp && pan.own.is_none() && !shown.number().equals(pan.number(basis))),
             shown: Some(shown),
             usual: Some(self.show(pan, Basis::Printed, 0, None).0),
             unit: pan.unit.printed(),

@@ -1,9 +1,9 @@
 //! Works out one entry of `given` or `calc`, and gives it its place in the book.
 
 use super::Engine;
-use super::lower::{Arithmetic, Slot, operands};
+use super::lower::{Arithmetic, Slot, for_degree_mode, operands};
 use super::plan::{Plan, Steps};
-use super::root::Equation;
+use super::root::{Equation, Later};
 use super::scope::Binding;
 use super::show::{RuleInForce, RuleSubject};
 use super::store::{Datum, Shelf, Stored, Track, ValueId};
@@ -18,14 +18,18 @@ use crate::tree::{Governing, Note, Origin};
 impl Stored {
     pub fn set_line(&mut self, line: Option<Math>) {
         self.value.arithmetic = line.as_ref().map(|line| line.spell(Spelling::Arithmetic));
-        self.value.substitution = line;
+        self.value.substitution = line.map(|line| for_degree_mode(line, self.unit.scale));
     }
 }
 
 impl Engine<'_> {
     /// Defines an entry's symbol, even if it fails. `later` are the entries that an equation may reach ahead to.
-    pub(super) fn define(&mut self, entry: &Entry, later: &[&Entry]) -> Option<ValueId> {
-        let stored = self.compute(&entry.key, &entry.definition, &entry.options, later);
+    pub(super) fn define(&mut self, entry: &Entry, later: &[Later<'_>]) -> Option<ValueId> {
+        self.define_with(entry, &entry.options, later)
+    }
+
+    pub(super) fn define_with(&mut self, entry: &Entry, options: &Options, later: &[Later<'_>]) -> Option<ValueId> {
+        let stored = self.compute(&entry.key, &entry.definition, options, later);
         let id = self.keep(stored).map(|stored| match entry.definition {
             Definition::Given(_) => self.store_input(stored, &entry.options.choices),
             _ => self.store(stored),
@@ -63,7 +67,7 @@ impl Engine<'_> {
         key: &Key,
         definition: &Definition,
         options: &Options,
-        later: &[&Entry],
+        later: &[Later<'_>],
     ) -> Fallible<Stored> {
         self.within_expansion().map_err(|diagnostic| diagnostic.at(key.span))?;
         let (mut stored, operands) = match definition {
@@ -81,6 +85,7 @@ impl Engine<'_> {
         };
         stored.value.uses.splice(0..0, self.ids_of(&operands));
         stored.value.from_secret |= self.any_secret(&operands);
+        stored.lineage = self.lineage(&operands);
         self.warn_of_vanished(&operands, key.span);
         self.annotate(&mut stored, options);
         if options.secrecy == Secrecy::Public {
@@ -102,6 +107,9 @@ impl Engine<'_> {
     /// Sets a value's secrecy and notes.
     pub(super) fn annotate(&mut self, stored: &mut Stored, options: &Options) {
         stored.value.secret = options.secrecy.resolve(stored.value.from_secret || self.frame.section.secret);
+        stored.lineage.disclosed |= stored.value.from_secret && !stored.value.secret;
+        // The value stays public, but its working would show those digits.
+        stored.value.from_secret |= stored.lineage.reads_hidden_digits;
         stored.value.fractions = options.fractions;
         stored.value.notes.extend(self.notes(options));
     }
@@ -126,19 +134,15 @@ impl Engine<'_> {
         }
     }
 
-    pub(super) fn warn_if_solvable(&mut self, operands: &[ValueId], name: &str, span: crate::diagnostic::Span) {
-        let secrets: Vec<&ValueId> = operands.iter().filter(|id| self[**id].value.secret).collect();
-        if let [secret] = secrets[..] {
-            let symbol = &self[*secret].value.symbol;
-            let warning =
-                fault!(span, "`{}` is public, so a reader can solve its formula for the secret `{}`", name, symbol)
-                    .warning();
-            self.report(warning.hint(msg!("remove `public`, or make another of its operands secret")));
-        }
-    }
-
     /// The rule and carry in force for a key: the caller's, the value's own, its unit's, or the default.
     pub(super) fn rule_for(&mut self, key: &Key, options: &Options) -> (Rule, Carry) {
+        let (subject, (rule, carry)) = self.rule_in_force(key, options);
+        self.note_rule(RuleInForce { subject, rule, carry: Some(carry), scope: String::new() });
+        (rule, carry)
+    }
+
+    /// The same, without listing it among the rules that the book has used.
+    pub(super) fn rule_in_force(&self, key: &Key, options: &Options) -> (RuleSubject, (Rule, Carry)) {
         let rounding = self.frame.rounding();
         let unit = key.unit();
         let (named_rule, named_carry) = self.frame.named_rule(key.symbol.as_str());
@@ -154,8 +158,7 @@ impl Engine<'_> {
         } else {
             RuleSubject::Default
         };
-        self.note_rule(RuleInForce { subject, rule, carry: Some(carry), scope: String::new() });
-        (rule, carry)
+        (subject, (rule, carry))
     }
 
     /// Rounds a result, and writes the line that gives it.
@@ -239,43 +242,15 @@ impl Engine<'_> {
                 }
             }
         }
+        if let (Datum::Empty, Steps::Formula(term)) = (&result, &plan.steps) {
+            stored.gap = self.gap_in(term);
+        }
+        self.warn_of_dropped_rows([&*choice.term], key.span);
+        stored.value.deciding = self.deciding_digits(plan, &deciders, choice.index);
         let drifts = used.iter().chain(&deciders).any(|id| self[*id].drifts());
         stored.unrounded = if drifts { self.run(plan, Track::Unrounded).ok() } else { Some(result) };
         stored.value.origin = self.origin(key, definition, plan, choice.index, options.empirical);
         Ok((stored, used))
-    }
-
-    fn root(
-        &mut self,
-        key: &Key,
-        equation: &Equation<'_>,
-        options: &Options,
-        later: &[&Entry],
-    ) -> Fallible<(Stored, Vec<ValueId>)> {
-        let solution = self.solve(key, equation, later)?;
-        let mut stored = Stored::new(key, key.unit());
-        let rounding = self.rule_for(key, options);
-        self.round(&mut stored, &solution.root, rounding, options.power)?;
-        stored.unrounded = solution.unrounded.map(Datum::Number);
-        stored.value.uses = solution
-            .through
-            .iter()
-            .map(|symbol| format!("{}{}", self.frame.value_prefix(), super::frame::segment(symbol.as_str())))
-            .collect();
-        // The unknown and the later lines are not defined yet, so the caller's names for them are applied here.
-        let [left, right, from, to] = [equation.left, equation.right, equation.from, equation.to].map(|formula| {
-            self.with_trials(|engine| {
-                for symbol in solution.through.iter().chain([&key.symbol]) {
-                    let printed = engine.frame.overrides.renames.get(symbol).map_or(symbol, |key| &key.symbol).clone();
-                    let id = engine.trial(&Key { symbol: symbol.clone(), ..key.clone() });
-                    engine.values[id.0].value.symbol = printed;
-                }
-                engine.symbolic(formula)
-            })
-        });
-        stored.value.origin =
-            Origin::Root { equation: Term::Compare(Box::new(left), vec![(Relation::Equal, right)]), from, to };
-        Ok((stored, solution.operands))
     }
 
     fn adopt(

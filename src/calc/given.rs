@@ -49,6 +49,9 @@ fn exactly_converted(shown: &Notation, factor: Scale) -> Fallible<Option<Notatio
 impl Engine<'_> {
     pub(super) fn given(&self, key: &Key, literal: &Literal, choices: &[String]) -> Fallible<Stored> {
         let mut stored = Stored::new(key, key.unit());
+        if let Literal::Text(typed) = literal {
+            crate::case::prose::refuse_secret(&typed.text, typed.span)?;
+        }
         match literal {
             Literal::Empty => {}
             Literal::Text(typed) if key.unit.is_some() && choices.is_empty() => {
@@ -123,7 +126,7 @@ impl Engine<'_> {
         stored.value.origin =
             Origin::Formula { formula: Some(Math::symbol(original.value.symbol.clone())), empirical: false };
         stored.value.uses = vec![original.value.id.clone()];
-        stored.value.from_secret = original.value.secret;
+        (stored.value.from_secret, stored.lineage) = (original.value.secret, self.lineage(&[source]));
         let factor =
             if original.is_text { Scale::default() } else { self.conversion(&original.unit, &unit, span, key.span)? };
         let (Some(shown), Datum::Number(carried)) = (&original.value.shown, &original.carried) else {

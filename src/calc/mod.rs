@@ -6,6 +6,7 @@
 mod arguments;
 mod beam;
 mod blocks;
+mod bracketing;
 mod check;
 mod comparison;
 mod define;
@@ -15,6 +16,7 @@ pub mod examples;
 mod figure;
 mod frame;
 mod given;
+mod lineage;
 mod lower;
 mod mentions;
 mod method;

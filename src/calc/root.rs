@@ -3,15 +3,33 @@
 use std::collections::HashSet;
 
 use super::Engine;
+use super::bracketing::find_root;
 use super::lower::{Arithmetic, operands};
 use super::plan::Plan;
 use super::store::{Datum, Stored, Track, ValueId};
-use crate::case::entry::Entry;
+use crate::case::entry::{Entry, Options};
 use crate::case::key::Key;
 use crate::diagnostic::{Diagnostic, Fallible, fault, msg};
-use crate::formula::{Formula, Symbol};
-use crate::limits;
-use crate::number::Number;
+use crate::formula::{Formula, Relation, Symbol, Term};
+use crate::number::{Mode, Number, Rule};
+use crate::tree::{Origin, RootSide};
+
+/// For the two sides of an equation at its root.
+const SIDE_RULE: Rule = Rule::sig(Mode::HalfUp, 4);
+
+/// A line after an equation, which the equation may reach ahead to.
+#[derive(Clone, Copy)]
+pub struct Later<'e> {
+    pub entry: &'e Entry,
+    /// By its own mark, or that of its block or column.
+    pub secret: bool,
+}
+
+impl<'e> Later<'e> {
+    pub fn new(entry: &'e Entry, in_secret: bool) -> Self {
+        Self { entry, secret: entry.options.secrecy.resolve(in_secret) }
+    }
+}
 
 pub struct Equation<'f> {
     pub left: &'f Formula,
@@ -21,12 +39,10 @@ pub struct Equation<'f> {
     pub empirical: bool,
 }
 
-pub struct Solution {
-    pub root: Number,
-    pub unrounded: Option<Number>,
-    pub operands: Vec<ValueId>,
-    /// The later lines that the equation runs through.
-    pub through: Vec<Symbol>,
+struct Solution {
+    root: Number,
+    unrounded: Option<Number>,
+    operands: Vec<ValueId>,
 }
 
 /// The unknown, the later lines that follow from it, and the two sides.
@@ -37,23 +53,92 @@ struct System {
 }
 
 impl Engine<'_> {
-    pub(super) fn solve(&mut self, key: &Key, equation: &Equation<'_>, later: &[&Entry]) -> Fallible<Solution> {
+    pub(super) fn root(
+        &mut self,
+        key: &Key,
+        equation: &Equation<'_>,
+        options: &Options,
+        later: &[Later<'_>],
+    ) -> Fallible<(Stored, Vec<ValueId>)> {
+        let needed = self.lines_needed(key, equation, later)?;
+        let solution = self.solve(key, equation, &needed)?;
+        let through: Vec<&Symbol> = needed.iter().map(|line| &line.entry.key.symbol).collect();
+        let mut stored = Stored::new(key, key.unit());
+        let rounding = self.rule_for(key, options);
+        self.round(&mut stored, &solution.root, rounding, options.power)?;
+        stored.unrounded = solution.unrounded.map(Datum::Number);
+        stored.value.uses = through
+            .iter()
+            .map(|symbol| format!("{}{}", self.frame.value_prefix(), super::frame::segment(symbol.as_str())))
+            .collect();
+        // The unknown and the later lines are not defined yet, so the caller's names for them are applied here.
+        let [left, right, from, to] = [equation.left, equation.right, equation.from, equation.to].map(|formula| {
+            self.with_trials(|engine| {
+                for symbol in through.iter().copied().chain([&key.symbol]) {
+                    let printed = engine.frame.overrides.renames.get(symbol).map_or(symbol, |key| &key.symbol).clone();
+                    let id = engine.trial(&Key { symbol: symbol.clone(), ..key.clone() });
+                    engine.values[id.0].value.symbol = printed;
+                }
+                engine.symbolic(formula)
+            })
+        });
+        stored.value.from_secret = needed.iter().any(|line| line.secret);
+        let secret = stored.value.from_secret || self.any_secret(&solution.operands) || self.frame.section.secret;
+        let mut unknown = stored.clone();
+        unknown.value.secret = options.secrecy.resolve(secret);
+        // Rounding may take the root out of a function's domain, and then there is no line to print.
+        let sides = self.with_trials(|engine| engine.sides_at(unknown, key, equation, &needed)).unwrap_or_default();
+        let equation = Term::Compare(Box::new(left), vec![(Relation::Equal, right)]);
+        stored.value.origin = Origin::Root { equation, from, to, sides };
+        Ok((stored, solution.operands))
+    }
+
+    /// Both sides in numbers, from the root and the later lines as the book prints them.
+    fn sides_at(
+        &mut self,
+        root: Stored,
+        key: &Key,
+        equation: &Equation<'_>,
+        needed: &[Later<'_>],
+    ) -> Option<Vec<RootSide>> {
+        let system = self.system(key, equation, needed).ok()?;
+        self.values[system.unknown.0] = root;
+        for ((id, plan), Later { entry, secret }) in system.lines.iter().zip(needed) {
+            let mut line = self[*id].clone();
+            line.value.secret = entry.options.secrecy.resolve(*secret || self.any_secret(&operands(plan.terms())));
+            line.carried = self.run(plan, Track::Carried).ok()?;
+            if let Datum::Number(number) = line.carried.clone() {
+                let (_, rounding) = self.rule_in_force(&entry.key, &entry.options);
+                self.round(&mut line, &number, rounding, entry.options.power).ok()?;
+            }
+            self.values[id.0] = line;
+        }
+        let side = |term: &Arithmetic| {
+            let result = SIDE_RULE.apply(&self.number(term, Track::Carried).and_then(Number::printable).ok()?);
+            Some(RootSide {
+                substitution: self.substitution(term, SIDE_RULE, &result.number())?,
+                shown: self.notation(&result, None),
+            })
+        };
+        system.sides.iter().map(side).collect()
+    }
+
+    fn solve(&mut self, key: &Key, equation: &Equation<'_>, needed: &[Later<'_>]) -> Fallible<Solution> {
         let unit = key.unit();
         let lowerer = self.lowerer(Some(&unit), false);
         let bounds = [equation.from, equation.to]
             .map(|bound| lowerer.result(bound, &unit, key.span).map(|checked| checked.term));
         let bounds = bounds.into_iter().collect::<Fallible<Vec<_>>>()?;
-        let needed = self.lines_needed(key, equation, later)?;
         let first_trial = self.values.len();
         self.with_trials(|engine| {
-            let system = engine.system(key, equation, &needed)?;
+            let system = engine.system(key, equation, needed)?;
             let mut operands =
                 operands(system.lines.iter().flat_map(|(_, plan)| plan.terms()).chain(&system.sides).chain(&bounds));
             operands.retain(|id| id.0 < first_trial);
             let drifts = operands.iter().any(|id| engine[*id].drifts());
             let mut on = |track: Track| {
                 let ends = (engine.number(&bounds[0], track)?, engine.number(&bounds[1], track)?);
-                find_root(ends, &mut |trial| engine.residual(&system, trial, track))
+                find_root(ends, &mut |trial| engine.sides(&system, trial, track))
             };
             let root = on(Track::Carried);
             let unrounded =
@@ -61,12 +146,7 @@ impl Engine<'_> {
             let root = root.map_err(|diagnostic| {
                 engine.with_values(diagnostic.at(equation.left.span().join(equation.right.span())), &operands)
             })?;
-            Ok(Solution {
-                root,
-                unrounded,
-                operands,
-                through: needed.iter().map(|entry| entry.key.symbol.clone()).collect(),
-            })
+            Ok(Solution { root, unrounded, operands })
         })
     }
 
@@ -92,7 +172,7 @@ impl Engine<'_> {
     }
 
     /// The later lines that the equation names, directly or through one another.
-    fn lines_needed<'l>(&self, key: &Key, equation: &Equation<'_>, later: &[&'l Entry]) -> Fallible<Vec<&'l Entry>> {
+    fn lines_needed<'l>(&self, key: &Key, equation: &Equation<'_>, later: &[Later<'l>]) -> Fallible<Vec<Later<'l>>> {
         let symbols = |formulas: Vec<&Formula>| -> Vec<Symbol> {
             formulas
                 .into_iter()
@@ -102,20 +182,20 @@ impl Engine<'_> {
                 .collect()
         };
         let mut varying = HashSet::from([key.symbol.clone()]);
-        for entry in later {
+        for Later { entry, .. } in later {
             if symbols(entry.definition.formulas()).iter().any(|symbol| varying.contains(symbol)) {
                 varying.insert(entry.key.symbol.clone());
             }
         }
         let mut wanted: HashSet<Symbol> = symbols(vec![equation.left, equation.right]).into_iter().collect();
         let mut needed = Vec::new();
-        for entry in later.iter().rev().filter(|entry| entry.key.symbol != key.symbol) {
+        for line @ Later { entry, .. } in later.iter().rev().filter(|line| line.entry.key.symbol != key.symbol) {
             let symbol = &entry.key.symbol;
             if wanted.contains(symbol)
                 && (varying.contains(symbol) || self.named_value(&symbol.clone().into()).is_none())
             {
                 wanted.extend(symbols(entry.definition.formulas()));
-                needed.push(*entry);
+                needed.push(*line);
             }
         }
         needed.reverse();
@@ -130,10 +210,10 @@ impl Engine<'_> {
         .hint(msg!("name the unknown in the equation, or in the later lines that it uses")))
     }
 
-    fn system(&mut self, key: &Key, equation: &Equation<'_>, needed: &[&Entry]) -> Fallible<System> {
+    fn system(&mut self, key: &Key, equation: &Equation<'_>, needed: &[Later<'_>]) -> Fallible<System> {
         let unknown = self.trial(key);
         let mut lines = Vec::new();
-        for entry in needed {
+        for Later { entry, .. } in needed {
             let plan = self.plan(&entry.key, &entry.definition, entry.options.empirical)?.ok_or_else(|| {
                 fault!(entry.key.span, "an equation cannot reach ahead to `{}`", entry.key.symbol)
                     .label(key.span, msg!("the equation for this uses it"))
@@ -148,7 +228,7 @@ impl Engine<'_> {
         Ok(System { unknown, lines, sides })
     }
 
-    fn residual(&mut self, system: &System, trial: &Number, track: Track) -> Fallible<Number> {
+    fn sides(&mut self, system: &System, trial: &Number, track: Track) -> Fallible<(Number, Number)> {
         self.spend(100)?;
         self.set_trial(system.unknown, Datum::Number(trial.clone()));
         let mut sides = || {
@@ -156,65 +236,11 @@ impl Engine<'_> {
                 let datum = self.run(plan, track)?;
                 self.set_trial(*id, datum);
             }
-            Ok(self.number(&system.sides[0], track)?.raw_sub(&self.number(&system.sides[1], track)?))
+            Ok((self.number(&system.sides[0], track)?, self.number(&system.sides[1], track)?))
         };
         sides().map_err(|diagnostic: Diagnostic| {
             diagnostic
                 .note(msg!("while trying a value between `from` and `to`; the formulas must hold at both ends too"))
         })
     }
-}
-
-/// False position with the Illinois step, and bisection whenever that stops halving the bracket.
-fn find_root(
-    (mut low, mut high): (Number, Number),
-    residual: &mut impl FnMut(&Number) -> Fallible<Number>,
-) -> Fallible<Number> {
-    let (mut at_low, mut at_high) = (residual(&low)?, residual(&high)?);
-    if at_low.is_zero() || at_high.is_zero() {
-        return Ok(if at_low.is_zero() { low } else { high });
-    }
-    if at_low.is_negative() == at_high.is_negative() {
-        return Err(Diagnostic::error(msg!("the two sides do not cross between `from` and `to`"))
-            .hint(msg!("choose `from` and `to` so that exactly one root lies between them")));
-    }
-    if low.is_negative() != high.is_negative() && residual(&Number::ZERO).is_ok_and(|at_zero| at_zero.is_zero()) {
-        return Ok(Number::ZERO);
-    }
-    let half = Number::fraction(1, 2);
-    let smaller_end = if at_low.abs().compare(&at_high.abs()).is_lt() { at_low.abs() } else { at_high.abs() };
-    let mut width_before = high.raw_sub(&low).abs();
-    let mut bisect = false;
-    for step in 1..=limits::SOLVER_STEPS {
-        let width = high.raw_sub(&low);
-        let share = if bisect { half.clone() } else { at_high.div(&at_high.raw_sub(&at_low))? };
-        let next = high.raw_sub(&width.mul(&share));
-        let at_next = residual(&next)?;
-        let settled = at_next.abs().compare(&smaller_end.mul(&Number::power_of_ten(-48))).is_le();
-        if settled || width.abs().compare(&next.abs().mul(&Number::power_of_ten(-36))).is_le() {
-            // A pole or a jump also changes sign, but leaves the sides apart.
-            return if at_next.abs().compare(&smaller_end.mul(&Number::power_of_ten(-6))).is_le() {
-                Ok(next)
-            } else {
-                Err(no_root())
-            };
-        }
-        if at_next.is_negative() == at_high.is_negative() {
-            at_low = if bisect { at_low } else { at_low.mul(&half) };
-        } else {
-            (low, at_low) = (high, at_high);
-        }
-        (high, at_high) = (next, at_next);
-        let width = high.raw_sub(&low).abs();
-        if bisect || step % 4 == 0 {
-            bisect = width.compare(&width_before.mul(&Number::fraction(2, 5))).is_gt() && !bisect;
-            width_before = width;
-        }
-    }
-    Err(no_root().note(msg!("the solver stops at the limit of {} steps", limits::SOLVER_STEPS)))
-}
-
-fn no_root() -> Diagnostic {
-    Diagnostic::error(msg!("the two sides jump past each other without becoming equal"))
-        .hint(msg!("choose `from` and `to` so that exactly one root lies between them"))
 }

@@ -4,6 +4,7 @@ use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use super::Engine;
+use super::lineage::Lineage;
 use crate::case::key::Key;
 use crate::diagnostic::{Fallible, fault, msg};
 use crate::number::{Notation, Number};
@@ -72,6 +73,9 @@ pub struct Stored {
     pub loose: bool,
     /// Is not zero, but was rounded to zero.
     pub vanished: bool,
+    pub lineage: Lineage,
+    /// For an empty cell of a computed column: the cell of data that it lacks.
+    pub gap: Option<ValueId>,
     pub used: Cell<bool>,
     /// For an input: the sections whose formulas name it.
     pub users: RefCell<Vec<Trail>>,
@@ -103,6 +107,8 @@ impl Stored {
             unrounded: Some(Datum::Empty),
             loose: false,
             vanished: false,
+            lineage: Lineage::default(),
+            gap: None,
             used: Cell::new(false),
             users: RefCell::default(),
             explained: false,

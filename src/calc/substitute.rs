@@ -1,10 +1,11 @@
 //! Makes the substitution line, with as many digits as it needs to be true on a calculator.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 
 use super::Engine;
 use super::evaluate::{evaluate, radians};
 use super::lower::{Arithmetic, Slot, operands};
+use super::plan::{Plan, Steps};
 use super::store::{Datum, Track, ValueId};
 use crate::formula::{Atom, Function, Math, Operator, Sign, Term};
 use crate::number::{Decimal, Mode, Notation, Number, Rule};
@@ -53,6 +54,33 @@ impl Engine<'_> {
             digits.extra = extra;
             Some(self.fill(term, &digits)).filter(gives_printed)
         })
+    }
+
+    /// Longer numbers, by id, for the operands whose printed ones would lead to another branch or row than `taken`.
+    pub(super) fn deciding_digits(
+        &mut self,
+        plan: &Plan,
+        deciders: &[ValueId],
+        taken: Option<usize>,
+    ) -> BTreeMap<String, Notation> {
+        let loose: Vec<(ValueId, Datum)> =
+            deciders.iter().filter(|id| self[**id].loose).map(|id| (*id, self[*id].carried.clone())).collect();
+        if loose.is_empty() || !matches!(plan.steps, Steps::Branches(_) | Steps::Lookup(..)) {
+            return BTreeMap::new();
+        }
+        for extra in 0..=MOST_EXTRA_DIGITS {
+            let digits = Digits { extra, ..Digits::default() };
+            let stated: Vec<(ValueId, Notation)> =
+                loose.iter().filter_map(|(id, _)| Some((*id, self.operand(*id, &digits)?))).collect();
+            stated.iter().for_each(|(id, shown)| self.values[id.0].carried = Datum::Number(shown.number()));
+            let agrees = self.choose(plan, Track::Carried).is_ok_and(|choice| choice.index == taken);
+            loose.iter().for_each(|(id, carried)| self.values[id.0].carried = carried.clone());
+            if agrees {
+                let longer = stated.into_iter().filter(|_| extra > 0);
+                return longer.map(|(id, shown)| (self[id].value.id.clone(), shown)).collect();
+            }
+        }
+        BTreeMap::new()
     }
 
     /// How a computed number stands on the page.

@@ -18,8 +18,8 @@ pub const BLOCK_KEYS: &[&str] = &["id", "if", "secret", "public"];
 
 /// Each kind of block, with the further keys that it takes.
 pub const KINDS: &[(&str, &[&str])] = &[
-    ("section", &["body", "rounding", "number", "level", "page"]),
-    ("appendix", &["body", "rounding", "page"]),
+    ("section", &["body", "rounding", "round", "carry", "number", "level", "page"]),
+    ("appendix", &["body", "rounding", "round", "carry", "page"]),
     ("include", &["page"]),
     ("text", &[]),
     ("note", &[]),
@@ -235,7 +235,7 @@ impl Reader<'_> {
                 Kind::Section(Section {
                     title: self.report.keep(title).unwrap_or_default(),
                     body: fields.read("body", |body| self.blocks(body))?.unwrap_or_default(),
-                    rounding: self.report.keep(fields.read("rounding", Rounding::read)).flatten(),
+                    rounding: self.report.keep(Rounding::of_section(fields)).flatten(),
                     appendix: name == "appendix",
                     number: fields.read("number", |number| fields::number(number, 0, 9999))?,
                     level: fields.typed("level")?,

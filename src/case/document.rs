@@ -4,7 +4,7 @@ use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
 use super::date::Date;
-use super::fields::{self, Fields, boolean, choice, list, scalar, string};
+use super::fields::{self, Fields, boolean, choice, list, plain, scalar, string};
 use crate::diagnostic::{Fallible, Report, fault, msg};
 use crate::input::yaml::Yaml;
 use crate::number::{Precision, Rule};
@@ -246,7 +246,7 @@ impl Document {
             match (value, self.words.get_mut(&key.text)) {
                 (Yaml::Map(..), _) if key.text == self.lang => self.set_words(value)?,
                 (Yaml::Map(..), _) => {}
-                (_, Some(word)) => *word = scalar(value)?.text.clone(),
+                (_, Some(word)) => *word = plain(scalar(value)?)?.text.clone(),
                 (_, None) => {
                     return Err(fault!(key.span, "unknown key `{}`", key.text)
                         .suggest(&key.text, self.words.keys())
@@ -267,7 +267,7 @@ impl Document {
                 .map(|(role, name)| {
                     Ok(Approval {
                         name: if let Yaml::Null(_) = name { String::new() } else { string(name)? },
-                        ..unsigned(&role.text)
+                        ..unsigned(&plain(role)?.text)
                     })
                 })
                 .collect(),

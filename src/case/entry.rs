@@ -292,6 +292,7 @@ impl Reader<'_> {
     }
 
     fn check(&self, label: &Typed, yaml: &Yaml) -> Fallible<Check> {
+        let label = fields::plain(label)?;
         let plain = |condition: Formula| Check {
             label: super::prose::join_lines(label.text.trim()),
             condition,
@@ -334,7 +335,7 @@ fn branches(yaml: &Yaml) -> Fallible<Vec<Branch>> {
             );
         }
         Ok(Branch {
-            condition: if otherwise { None } else { Some(formula::parse(condition)?) },
+            condition: if otherwise { None } else { Some(formula::parse(fields::plain(condition)?)?) },
             result: formula(result)?,
         })
     };

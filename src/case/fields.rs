@@ -147,11 +147,16 @@ pub fn scalar(yaml: &Yaml) -> Fallible<&Typed> {
 }
 
 pub fn string(yaml: &Yaml) -> Fallible<String> {
-    Ok(scalar(yaml)?.text.trim().to_owned())
+    Ok(plain(scalar(yaml)?)?.text.trim().to_owned())
+}
+
+/// Text that is not prose.
+pub fn plain(typed: &Typed) -> Fallible<&Typed> {
+    super::prose::refuse_secret(&typed.text, typed.span).map(|()| typed)
 }
 
 pub fn formula(yaml: &Yaml) -> Fallible<Formula> {
-    formula::parse(scalar(yaml)?)
+    formula::parse(plain(scalar(yaml)?)?)
 }
 
 pub fn list(yaml: &Yaml) -> Fallible<&[Yaml]> {

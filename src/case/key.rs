@@ -1,5 +1,6 @@
 //! Keys as documents print them: `[label] symbol [(unit)]`.
 
+use super::fields::plain;
 use crate::diagnostic::{Fallible, Span, fault, msg};
 use crate::formula::Symbol;
 use crate::input::{Typed, slips};
@@ -16,7 +17,7 @@ pub struct Key {
 
 impl Key {
     pub fn parse(typed: &Typed) -> Fallible<Self> {
-        let (named, unit) = split_unit(typed);
+        let (named, unit) = split_unit(plain(typed)?);
         let unit = unit.map(|unit| Unit::parse(&unit)).transpose()?;
         let (label, last) = split_last_word(&named);
         let symbol = Symbol::parse(&last.word()).ok_or_else(|| {
@@ -41,7 +42,7 @@ impl Key {
             unit,
             span: typed.span,
         };
-        match split_unit(typed) {
+        match split_unit(plain(typed)?) {
             (_, Some(unit))
                 if Unit::parse(&unit).is_err()
                     && !unit.word().contains(|letter: char| letter.is_ascii_alphabetic()) =>

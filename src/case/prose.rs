@@ -74,7 +74,9 @@ impl Reader<'_> {
 
     /// Plain text on one line.
     pub fn line(&self, yaml: &Yaml) -> Fallible<String> {
-        Ok(join_lines(self.text(yaml)?.text.trim()))
+        let typed = self.text(yaml)?;
+        refuse_secret(&typed.text, typed.span)?;
+        Ok(join_lines(typed.text.trim()))
     }
 
     pub fn prose(&self, yaml: &Yaml) -> Fallible<Prose> {
@@ -85,6 +87,15 @@ impl Reader<'_> {
     pub fn caption(&self, yaml: &Yaml) -> Fallible<Option<Prose>> {
         if matches!(yaml, Yaml::Null(_)) { Ok(None) } else { self.prose(yaml).map(Some) }
     }
+}
+
+/// Text that is not prose prints as typed, so a `${secret …}` in it would hide nothing.
+pub fn refuse_secret(text: &str, span: Span) -> Fallible<()> {
+    if text.split("${").skip(1).any(|inside| fold(inside.trim_start()).starts_with("secret")) {
+        return Err(fault!(span, "`${secret …}` works only in prose, and this text would print as it stands")
+            .hint(msg!("mark a value or column `secret: true`; names, labels and settings are always public")));
+    }
+    Ok(())
 }
 
 pub fn parse(typed: &Typed) -> Fallible<Prose> {

@@ -61,6 +61,14 @@ impl Rounding {
         })
     }
 
+    /// A section takes `round` and `carry` as a value does, over its `rounding`.
+    pub fn of_section(fields: &Fields<'_>) -> Fallible<Option<Self>> {
+        let stated = fields.read("rounding", Self::read)?;
+        let own =
+            Self { carry: fields.read("carry", Carry::read)?, default: fields.read("round", rule)?, ..Self::default() };
+        Ok(if own == Self::default() { stated } else { Some(stated.unwrap_or_default().overlaid(&own)) })
+    }
+
     /// These rules, changed by what `inner` states.
     pub fn overlaid(&self, inner: &Self) -> Self {
         let kept = self.by_unit.iter().filter(|(name, _)| inner.by_unit.iter().all(|(other, _)| other != name));

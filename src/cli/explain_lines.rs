@@ -71,7 +71,7 @@ impl Lines<'_> {
                     }
                 }
             }
-            Origin::Root { equation, from, to } => {
+            Origin::Root { equation, from, to, .. } => {
                 self.say(msg!("the root of {}, between {} and {}", equation, from, to))
             }
             Origin::Lookup { table, title, column, condition, row } => {

@@ -101,7 +101,7 @@ fn definition(entry: Entry<'_>) -> Option<String> {
             });
             marked(lines.collect::<Vec<_>>().join("; "), *empirical)
         }
-        Origin::Root { equation, from, to } => {
+        Origin::Root { equation, from, to, .. } => {
             format!("solve {} from {} to {}", spell(equation), spell(from), spell(to))
         }
         Origin::Lookup { column, condition, .. } => format!("lookup {} where {}", spell(column), spell(condition)),

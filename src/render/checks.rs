@@ -133,11 +133,9 @@ impl Printer {
             .map(|line| Typesetter::numbers(self.document(), room + 7.0).set(line))
             .or_else(|| (masked && side.secret).then(math::long_blank));
         let equation = Equation::new(Typesetter::symbols(self.document(), room + 7.0).set(&side.formula));
-        line.into_iter().fold(equation, Equation::equals).equals(self.number_run(
-            side.shown.as_ref(),
-            side.unit.as_deref(),
-            side.secret,
-        ))
+        let result = self.number_run(side.shown.as_ref(), side.unit.as_deref(), side.secret);
+        let equation = line.into_iter().fold(equation, Equation::equals).equals(result);
+        side.direction.into_iter().fold(equation, |equation, mode| equation.followed_by(self.direction(mode)))
     }
 }
 

@@ -8,7 +8,7 @@ use super::{Printer, markup};
 use crate::case::prose::Aspect;
 use crate::formula::{Atom, Math, Relation, Term};
 use crate::number::Notation;
-use crate::tree::{Branch, Inline, Mode, NO_VALUE, Origin, Value};
+use crate::tree::{Branch, Inline, Mode, NO_VALUE, Origin, RootSide, Value};
 
 /// What the templates indent equations by, and a little slack for the estimate of widths.
 const INDENT: f64 = 3.5;
@@ -93,7 +93,7 @@ impl Printer {
                     paragraphs.push(finished(taken.map(|taken| &taken.formula)));
                 }
             }
-            Origin::Root { equation, from, to } => {
+            Origin::Root { equation, from, to, sides } => {
                 paragraphs.push(Paragraph::Math(self.display(equation, setting)));
                 let range = Term::Compare(
                     Box::new(from.clone()),
@@ -103,6 +103,11 @@ impl Printer {
                     self.phrase(if numbers { "solved" } else { "solve" }, &[inline(&range)]).markup,
                 ));
                 paragraphs.extend(numbers.then(|| finished(None)));
+                if numbers && !sides.is_empty() {
+                    paragraphs.push(Paragraph::Text(self.phrase("substituted", &[]).markup));
+                    let named = ["left_side", "right_side"].into_iter().zip(sides);
+                    paragraphs.extend(named.map(|(name, side)| self.root_side(value, name, side, width)));
+                }
             }
             Origin::Lookup { table, title, column, condition: key, .. }
             | Origin::Interpolation { table, title, column, at: key } => {
@@ -175,11 +180,7 @@ impl Printer {
             .fold(equation, Equation::equals)
             .equals(self.run_if_changed(&value.id, self.result(value)));
         if let Some(mode) = direction {
-            let note = self.document().phrase("brackets", self.document().word(mode.name()));
-            equation = equation.followed_by(Run::of(
-                format!("#aside-word[{}];", markup::text(&note)),
-                super::metrics::text_width(&note) * 0.8 + 0.3,
-            ));
+            equation = equation.followed_by(self.direction(mode));
         }
         if let Some(chosen) = &value.governing {
             let name = chosen
@@ -197,6 +198,24 @@ impl Printer {
             equation = note.into_iter().fold(equation, |equation, note| equation.followed_by(note.breakable(0)));
         }
         equation.markup(width, stacked)
+    }
+
+    /// （切上げ）, after a result.
+    pub(super) fn direction(&self, mode: crate::number::Mode) -> Run {
+        let note = self.document().phrase("brackets", self.document().word(mode.name()));
+        Run::of(format!("#aside-word[{}];", markup::text(&note)), super::metrics::text_width(&note) * 0.8 + 0.3)
+    }
+
+    fn root_side(&self, root: &Value, name: &str, side: &RootSide, width: f64) -> Paragraph {
+        let head = Run::words(self.document().word(name));
+        let typesetter = Typesetter::numbers(self.document(), Equation::room_after(&head, width));
+        let line = typesetter.with_fractions(root.fractions).set(&side.substitution);
+        let is_secret = |atom: &&Atom| matches!(atom, Atom::Number { secret: true, .. });
+        let secret = side.substitution.leaves().iter().any(is_secret);
+        let result = side.substitution.as_leaf().is_none().then(|| self.number_run(Some(&side.shown), None, secret));
+        Paragraph::Math(
+            result.into_iter().fold(Equation::new(head).equals(line), Equation::equals).markup(width, false),
+        )
     }
 
     fn unit_after_literal(&self, value: &Value, is_literal: bool) -> Run {
@@ -283,7 +302,10 @@ impl Printer {
             (Some(label), None) if operand.text.is_some() => {
                 Set::text(&format!("{label} = ")).then(&self.value(operand, Aspect::Quantity))
             }
-            _ => self.value(operand, Aspect::Equation),
+            _ => {
+                let shown = value.deciding.get(&operand.id).or(operand.shown.as_ref()).cloned();
+                self.value(&Value { shown, ..operand.clone() }, Aspect::Equation)
+            }
         };
         own.take(8).map(named).reduce(|all, next| all.then(&Set::text(self.document().word("comma"))).then(&next))
     }

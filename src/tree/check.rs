@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::{Note, Prose, is_false};
 use crate::diagnostic::Span;
 use crate::formula::{Math, Relation};
-use crate::number::{Notation, Rule};
+use crate::number::{Mode, Notation, Rule};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Verdict {
@@ -44,6 +44,9 @@ pub struct Check {
     /// Whether a secret is among the operands.
     #[serde(default, skip_serializing_if = "is_false")]
     pub from_secret: bool,
+    /// Whether an operand follows from a secret by way of `public`, so that its unrounded number is not public.
+    #[serde(default, skip_serializing_if = "is_false")]
+    pub from_disclosed: bool,
     /// The titles of the sections that it stands in, outermost first.
     pub trail: Vec<Prose>,
     pub formula: Math,
@@ -91,6 +94,9 @@ pub struct Side {
     pub formula: Math,
     /// Only for a side that is more than a symbol or a number.
     pub substitution: Option<Math>,
+    /// How such a side was rounded, if that was not half-up.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub direction: Option<Mode>,
     pub shown: Option<Notation>,
     /// As it prints when no digits are added for the sake of the verdict.
     pub usual: Option<Notation>,

@@ -23,7 +23,7 @@ pub use node::{
     Shape, Table,
 };
 pub use printed::Printed;
-pub use value::{Branch, Governing, Note, Origin, Value};
+pub use value::{Branch, Governing, Note, Origin, RootSide, Value};
 pub use walk::{visit_nodes, visit_nodes_mut};
 
 use crate::case::document::Document;

@@ -1,5 +1,7 @@
 //! A given or computed value, with how it came about.
 
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Serialize};
 
 use super::{Prose, is_false};
@@ -46,6 +48,9 @@ pub struct Value {
     /// Whether a secret is among them.
     #[serde(default, skip_serializing_if = "is_false")]
     pub from_secret: bool,
+    /// By id, the operands that need more digits than they print to lead to the branch or row taken.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub deciding: BTreeMap<String, Notation>,
     pub governing: Option<Governing>,
     pub notes: Vec<Note>,
     /// In the tree of a PDF: its numbers are left out, because no page prints them.
@@ -80,6 +85,9 @@ pub enum Origin {
         equation: Math,
         from: Math,
         to: Math,
+        /// The left and the right side at the printed root. Empty once masked.
+        #[serde(default)]
+        sides: Vec<RootSide>,
     },
     /// `table` is the id of a table, and `title` its caption for when it is not printed.
     Lookup {
@@ -110,6 +118,12 @@ pub struct Branch {
     /// `None` for the branch that takes the remaining cases.
     pub condition: Option<Math>,
     pub formula: Math,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct RootSide {
+    pub substitution: Math,
+    pub shown: Notation,
 }
 
 /// The operand that a `max` or `min` chose.
@@ -150,6 +164,7 @@ impl Value {
             substitution: None,
             uses: Vec::new(),
             from_secret: false,
+            deciding: BTreeMap::new(),
             governing: None,
             notes: Vec::new(),
             unprinted: false,
@@ -172,9 +187,19 @@ impl Value {
         self.blank_out_working();
     }
 
+    /// Removes the numbers that only its own lines print.
+    pub fn blank_out_lines(&mut self) {
+        (self.arithmetic, self.substitution) = (None, None);
+        self.deciding.clear();
+        if let Origin::Root { sides, .. } = &mut self.origin {
+            sides.clear();
+        }
+    }
+
     /// Removes everything that would tell of the operands.
     pub fn blank_out_working(&mut self) {
-        (self.arithmetic, self.substitution, self.governing) = (None, None, None);
+        self.blank_out_lines();
+        self.governing = None;
         match &mut self.origin {
             Origin::Branches { taken, .. } => *taken = None,
             Origin::Lookup { row, .. } => *row = None,

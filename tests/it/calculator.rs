@@ -51,6 +51,11 @@ pub fn typeset(markup: &str) -> f64 {
     arithmetic(&line.replace(';', ","))
 }
 
+/// The same in degree mode, for a line whose result is in degrees.
+pub fn typeset_in_degrees(markup: &str) -> f64 {
+    typeset(&markup.replace("sin^(-1)", "asind").replace("cos^(-1)", "acosd").replace("tan^(-1)", "atand"))
+}
+
 /// Asserts that rounding `result` by the value's rule gives its text.
 #[track_caller]
 pub fn assert_rounds_to(result: f64, value: &Value, line: &str) {
@@ -162,6 +167,9 @@ impl Keys {
             "asin" => x.asin(),
             "acos" => x.acos(),
             "atan" => x.atan(),
+            "asind" => x.asin().to_degrees(),
+            "acosd" => x.acos().to_degrees(),
+            "atand" => x.atan().to_degrees(),
             "sinh" => x.sinh(),
             "cosh" => x.cosh(),
             "tanh" => x.tanh(),
@@ -174,8 +182,29 @@ impl Keys {
     }
 }
 
+/// A line as the result tree stores it, in the keys of this calculator.
+fn from_stored(line: &str) -> String {
+    let plain = line.replace('‹', "").replace('·', "*").replace("[rad]", "").replace("[°]", "*deg");
+    // A number such as 2.5e-4 is one token.
+    let word = |word: &str| match word.trim_matches(['(', ')', ',']).split_once('e') {
+        Some((mantissa, power)) if mantissa.ends_with(|last: char| last.is_ascii_digit()) => {
+            let mantissa = mantissa.rsplit(['(', '^']).next().unwrap();
+            let power = power.split([')', '^', '*']).next().unwrap();
+            word.replace(&format!("{mantissa}e{power}"), &format!("({mantissa}*10^{power})"))
+        }
+        _ => word.to_owned(),
+    };
+    plain.split(' ').map(word).collect()
+}
+
 /// Recomputes every substitution line of a result tree, and returns how many there were.
 pub fn check_every_line(results: &crate::support::Results) -> usize {
+    for side in results.all().filter_map(|value| value["origin"]["sides"].as_array()).flatten() {
+        let stored = side["substitution"].as_str().unwrap();
+        let shown: f64 = side["shown"].as_str().unwrap().parse().unwrap();
+        let result = arithmetic(&from_stored(stored));
+        assert!((result - shown).abs() <= 5.001e-4 * shown.abs() + 1e-9, "{stored} gives {result}, not {shown}");
+    }
     let lines = results.all().filter_map(|value| Some((value, value["arithmetic"].as_str()?)));
     lines.inspect(|(value, line)| assert_rounds_to(arithmetic(line), value, line)).count()
 }

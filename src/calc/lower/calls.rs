@@ -16,7 +16,7 @@ impl Lowerer<'_, '_> {
             return Err(crate::diagnostic::Diagnostic::consequence());
         };
         let plain = Self { in_angle: false, ..self };
-        let number = |angular: bool| Kind::Number(Measure { angular, ..Measure::default() });
+        let number = |angle: bool| Kind::Number(Measure { angle, ..Measure::default() });
         let span = first.span();
         let (terms, kind) = match function {
             Function::Prev | Function::Next => return self.neighbour(function, first, rest.first()),
@@ -37,14 +37,14 @@ impl Lowerer<'_, '_> {
                 let base = self.raised(plain.lower(first)?, &exponent, rest.first().map_or(span, Formula::span))?;
                 (std::iter::once(base.term).chain(degree).collect(), base.kind)
             }
-            Function::Round | Function::Ceil | Function::Floor => {
-                let inner = plain.in_rounding_unit(plain.lower(first)?)?;
-                let places = rest.first().map(|places| plain.pure(plain.lower(places)?)).transpose()?;
-                (std::iter::once(inner.term).chain(places).collect(), inner.kind)
-            }
+            Function::Round | Function::Ceil | Function::Floor => return self.rounded(function, arguments, false),
             Function::Sin | Function::Cos | Function::Tan => {
-                let angle = Self { in_angle: true, target: None, ..self };
-                (vec![angle.pure(angle.lower(first)?)?], number(false))
+                let inside = Self { in_angle: true, under_angle: true, target: None, ..self };
+                let angle = inside.lower(first)?;
+                if inside.measure(&angle)?.bare {
+                    return Err(fault!(span, "this angle has no unit").hint(msg!("write `30[deg]` or `0.5[rad]`")));
+                }
+                (vec![inside.pure(angle)?], number(false))
             }
             _ => (
                 vec![plain.pure(plain.lower(first)?)?],
@@ -54,12 +54,25 @@ impl Lowerer<'_, '_> {
         Ok(Checked { term: Term::Call(function, terms), kind, span })
     }
 
+    /// `round`, `ceil` or `floor`. Only as the `whole` formula does it round a pure number as the percentage of its key.
+    pub(super) fn rounded(self, function: Function, arguments: &[Formula], whole: bool) -> Fallible<Checked> {
+        let (first, rest) = arguments.split_first().ok_or_else(crate::diagnostic::Diagnostic::consequence)?;
+        let plain = Self { in_angle: false, ..self };
+        let inner = plain.in_rounding_unit(plain.lower(first)?, whole)?;
+        let places = rest.first().map(|places| plain.pure(plain.lower(places)?)).transpose()?;
+        let term = Term::Call(function, std::iter::once(inner.term).chain(places).collect());
+        Ok(Checked { term, kind: inner.kind, span: first.span() })
+    }
+
     /// Rounding depends on the unit: the key's if that fits, else the symbol's own.
-    fn in_rounding_unit(self, checked: Checked) -> Fallible<Checked> {
+    fn in_rounding_unit(self, checked: Checked, whole: bool) -> Fallible<Checked> {
         let measure = self.measure(&checked)?;
         let single = matches!(checked.term.as_leaf(), Some(Slot::Value(..) | Slot::Constant(..)));
         let fits = |unit: &&crate::units::Unit| {
-            unit.dimension == measure.dimension && (!measure.dimension.is_none() || measure.angular && unit.is_angle())
+            unit.dimension == measure.dimension
+                && (!measure.dimension.is_none()
+                    || measure.may_be_angle() && unit.is_angle()
+                    || whole && Measure::of(unit).is_percentage())
         };
         let scale = match self.target.filter(|_| !self.empirical).filter(fits) {
             Some(unit) => unit.scale,

@@ -1,16 +1,20 @@
 //! The factors that units need, as they print: `× 9.80665 × 10⁻³`.
 
-use super::{Arithmetic, Slot, constant};
+use super::{Arithmetic, Slot, constant, has_inverse_angle};
 use crate::calc::evaluate::evaluate;
 use crate::calc::store::Datum;
 use crate::diagnostic::{Diagnostic, Fallible};
-use crate::formula::{Operator, Term};
+use crate::formula::{Atom, Function, Math, Operator, Term};
 use crate::number::{Notation, Number};
 use crate::units::{Base, Exponent, Scale};
 
 /// Multiplies a term by a ratio of two scales.
 pub fn convert(term: Arithmetic, factor: Scale) -> Arithmetic {
-    factor.factors().fold(term, |term, (base, exponent)| {
+    customary(factor).into_iter().fold(term, |term, (base, exponent)| {
+        // A divisor right after the bar of a root reads as if it stood under it.
+        let after_root = matches!(term, Term::Call(Function::Sqrt | Function::Root, _));
+        let term =
+            if after_root && exponent.is_negative() && matches!(base, Base::Decimal(_)) { term.group() } else { term };
         let operator = if exponent.is_negative() { Operator::Over } else { Operator::Convert };
         let (pi, half_turn) = (Term::Leaf(Slot::Pi), constant(Notation::integer(180)));
         match base {
@@ -24,6 +28,98 @@ pub fn convert(term: Arithmetic, factor: Scale) -> Arithmetic {
             }
         }
     })
+}
+
+/// The constants of a scale, with feet and inches as a reader knows them: 0.3048 or 25.4, not 2.54 × 12 × 10⁻².
+fn customary(scale: Scale) -> Vec<(Base, Exponent)> {
+    const INCH: Base = Base::Decimal("2.54");
+    const DOZEN: Base = Base::Decimal("12");
+    /// Each with the power of ten that it takes up.
+    const FEET: [(&str, i64); 3] = [("0.3048", -2), ("304.8", 1), ("30.48", 0)];
+    const INCHES: [(&str, i64); 3] = [("25.4", 1), ("0.0254", -2), ("2.54", 0)];
+    let power = |wanted: Base| {
+        scale.factors().find(|(base, _)| *base == wanted).map_or(Some(0), |(_, exponent)| exponent.as_integer())
+    };
+    let (Some(inches), Some(dozens), Some(mut ten)) = (power(INCH), power(DOZEN), power(Base::Ten)) else {
+        return scale.factors().collect();
+    };
+    let feet = dozens.clamp(inches.min(0), inches.max(0));
+    let mut length = |[metric, other, centimetres]: [(&'static str, i64); 3], count: i64| {
+        let left = |(_, shift): (&str, i64)| (ten - shift * count).abs();
+        let nearer = if left(other) < left(metric) { other } else { metric };
+        let (digits, shift) = if ten == 0 { centimetres } else { nearer };
+        ten -= shift * count;
+        (Base::Decimal(digits), Exponent::whole(count))
+    };
+    let lengths = [length(FEET, feet), length(INCHES, inches - feet)];
+    let mut factors = Vec::new();
+    for (base, exponent) in scale.factors() {
+        match base {
+            INCH => factors.extend(lengths),
+            DOZEN => factors.push((base, Exponent::whole(dozens - feet))),
+            Base::Ten => {}
+            _ => factors.push((base, exponent)),
+        }
+    }
+    factors.push((Base::Ten, Exponent::whole(ten)));
+    factors.retain(|(_, exponent)| !exponent.is_zero());
+    factors
+}
+
+/// A line whose result is in degrees, as it is keyed into a calculator in degree mode: without the 180/π after its
+/// inverse sines, cosines and tangents. It stays as it is unless all of them can do without.
+pub fn for_degree_mode(line: Math, result: Scale) -> Math {
+    if result == Scale::DEGREE { without_half_turns(&line).unwrap_or(line) } else { line }
+}
+
+fn without_half_turns(line: &Math) -> Option<Math> {
+    if !has_inverse_angle(line) {
+        return Some(line.clone());
+    }
+    Some(match line {
+        Term::Group(inner) => without_half_turns(inner)?.group(),
+        Term::Negate(inner) => Term::Negate(Box::new(without_half_turns(inner)?)),
+        Term::Sum(terms) => {
+            Term::Sum(terms.iter().map(|(sign, term)| Some((*sign, without_half_turns(term)?))).collect::<Option<_>>()?)
+        }
+        Term::Call(Function::Asin | Function::Acos | Function::Atan, _) => return None,
+        Term::Call(function, terms) => {
+            Term::Call(*function, terms.iter().map(without_half_turns).collect::<Option<_>>()?)
+        }
+        Term::Product(factors) => match &factors[..] {
+            [angle @ .., (Operator::Convert, half_turn), (Operator::Over, Term::Leaf(Atom::Pi))]
+                if *half_turn == Math::number(Notation::integer(180)) =>
+            {
+                let angle = if let [(_, only)] = angle { only.clone() } else { Term::Product(angle.to_vec()) };
+                Some(angle).filter(scales_with_mode)?
+            }
+            _ => Term::Product(
+                factors
+                    .iter()
+                    .map(|(operator, term)| Some((*operator, without_half_turns(term)?)))
+                    .collect::<Option<_>>()?,
+            ),
+        },
+        _ => return None,
+    })
+}
+
+/// Whether degree mode makes the term just 180/π times as large.
+fn scales_with_mode(term: &Math) -> bool {
+    match term {
+        Term::Call(Function::Asin | Function::Acos | Function::Atan, inside) => !inside.iter().any(has_inverse_angle),
+        Term::Group(_)
+        | Term::Negate(_)
+        | Term::Sum(_)
+        | Term::Call(Function::Abs | Function::Min | Function::Max, _) => {
+            term.children().into_iter().all(scales_with_mode)
+        }
+        Term::Product(factors) => {
+            let angles: Vec<_> = factors.iter().filter(|(_, factor)| has_inverse_angle(factor)).collect();
+            matches!(angles[..], [(Operator::Times, angle)] if scales_with_mode(angle))
+        }
+        _ => false,
+    }
 }
 
 fn raise(base: Arithmetic, exponent: Exponent) -> Arithmetic {

@@ -6,19 +6,24 @@
 mod calls;
 mod columns;
 mod factor;
+mod measure;
+mod slips;
 
 use std::collections::HashSet;
 use std::rc::Rc;
 
-pub use factor::{convert, factor_value};
+pub use factor::{convert, factor_value, for_degree_mode};
+use measure::Percent;
+pub use measure::{Kind, Measure};
+use slips::{has_inverse_angle, percent_by_hand, screen_product};
 
 use super::Engine;
 use super::scope::Binding;
 use super::store::{Track, ValueId};
-use crate::diagnostic::{Diagnostic, Fallible, Message, Span, fault, msg};
+use crate::diagnostic::{Diagnostic, Fallible, Span, fault, msg};
 use crate::formula::{Formula, Function, Leaf, Math, Name, Operator, Relation, Symbol, Term, Token};
 use crate::number::{Notation, Number};
-use crate::units::{Dimension, Scale, Unit};
+use crate::units::{Scale, Unit};
 
 pub type Arithmetic = Term<Slot>;
 
@@ -34,50 +39,6 @@ pub enum Slot {
     Rows(Function, Vec<Arithmetic>, Rc<[String]>),
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Measure {
-    pub dimension: Dimension,
-    pub scale: Scale,
-    /// The net power of degrees, whether in the scale or marked on the numbers.
-    degrees: i32,
-    /// Whether an angle or π went into it.
-    angular: bool,
-}
-
-impl Measure {
-    pub fn of(unit: &Unit) -> Self {
-        Self {
-            dimension: unit.dimension,
-            scale: unit.scale,
-            degrees: i32::from(unit.scale == Scale::DEGREE),
-            angular: unit.is_angle(),
-        }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
-    Number(Measure),
-    /// A bare 0, which is zero in any unit.
-    Zero,
-    /// `none`, which goes with anything.
-    Nothing,
-    Text,
-    Truth,
-}
-
-impl Kind {
-    fn describe(self) -> Message {
-        match self {
-            Self::Number(measure) => measure.dimension.describe(),
-            Self::Zero => Dimension::default().describe(),
-            Self::Nothing => msg!("no value"),
-            Self::Text => msg!("text"),
-            Self::Truth => msg!("a condition"),
-        }
-    }
-}
-
 #[derive(Clone, Debug)]
 pub struct Checked {
     pub term: Arithmetic,
@@ -91,8 +52,10 @@ pub struct Lowerer<'e, 'a> {
     /// The unit of the result, which sums and roundings prefer.
     target: Option<&'e Unit>,
     empirical: bool,
-    /// Inside a sine, cosine or tangent.
+    /// Directly inside a sine, cosine or tangent, where degrees print with their mark.
     in_angle: bool,
+    /// Anywhere inside one, where even an empirical formula keeps the units of angles.
+    under_angle: bool,
     /// Inside a function over columns: the row that they stand for.
     row: Option<usize>,
 }
@@ -120,7 +83,7 @@ pub fn operands<'t>(terms: impl IntoIterator<Item = &'t Arithmetic>) -> Vec<Valu
 
 impl<'a> Engine<'a> {
     pub(super) fn lowerer<'e>(&'e self, target: Option<&'e Unit>, empirical: bool) -> Lowerer<'e, 'a> {
-        Lowerer { engine: self, target, empirical, in_angle: false, row: None }
+        Lowerer { engine: self, target, empirical, in_angle: false, under_angle: false, row: None }
     }
 
     /// The formula in the symbols that its names print as.
@@ -193,14 +156,22 @@ impl Lowerer<'_, '_> {
         if self.empirical {
             self.refuse_mixed_units(formula)?;
         }
-        let checked = self.lower(formula)?;
+        let checked = match formula.ungrouped() {
+            Term::Call(function @ (Function::Round | Function::Ceil | Function::Floor), arguments) => {
+                self.rounded(*function, arguments, true)?
+            }
+            _ => self.lower(formula)?,
+        };
         let lone_number = formula.as_literal().is_some_and(|(_, unit)| unit.is_none());
         let kind = Kind::Number(Measure::of(unit));
         match checked.kind {
             Kind::Nothing => Ok(checked),
             Kind::Text if unit.is_none() => Ok(checked),
             Kind::Number(measure)
-                if self.empirical && measure.angular && unit.scale.has_degrees() && has_inverse_angle(formula) =>
+                if self.empirical
+                    && measure.may_be_angle()
+                    && unit.scale.has_degrees()
+                    && has_inverse_angle(formula) =>
             {
                 Err(fault!(
                     checked.span,
@@ -209,7 +180,9 @@ impl Lowerer<'_, '_> {
                 .hint(msg!("compute the angle on a line of its own, without `empirical`")))
             }
             Kind::Zero | Kind::Number(_) if lone_number || self.empirical => Ok(Checked { kind, ..checked }),
-            Kind::Number(measure) if unit.scale == Scale::DEGREE && measure.dimension.is_none() && !measure.angular => {
+            Kind::Number(measure)
+                if unit.scale == Scale::DEGREE && measure.dimension.is_none() && !measure.may_be_angle() =>
+            {
                 Err(fault!(checked.span, "this is a pure number, and the key asks for degrees")
                     .hint(msg!("multiply by `1[deg]` if it counts degrees, or by `1[rad]` if it is in radians")))
             }
@@ -223,6 +196,9 @@ impl Lowerer<'_, '_> {
             Kind::Zero | Kind::Nothing => return Ok(checked.term),
             _ => self.measure(&checked)?,
         };
+        if measure.percent == Percent::ByHand && Measure::of(unit).is_percentage() {
+            return Err(percent_by_hand(checked.span));
+        }
         if measure.dimension == unit.dimension {
             return Ok(convert(checked.term, measure.scale.div(unit.scale)));
         }
@@ -290,10 +266,11 @@ impl Lowerer<'_, '_> {
             Token::Number(notation, unit) | Token::Secret(notation, unit) => {
                 let number = notation.number();
                 let (measure, degrees) = self.entering(unit);
+                let measure = Measure { bare: unit.is_none(), ..measure };
                 let kind = if unit.is_none() && number.is_zero() { Kind::Zero } else { Kind::Number(measure) };
                 (Slot::Constant(notation.clone(), number, degrees), kind)
             }
-            Token::Pi => (Slot::Pi, Kind::Number(Measure { angular: true, ..Measure::default() })),
+            Token::Pi => (Slot::Pi, Kind::Number(Measure { pi: true, ..Measure::default() })),
             Token::Text(text) => (Slot::Text(text.as_str().into()), Kind::Text),
             Token::None => (Slot::Empty, Kind::Nothing),
             Token::Name(name) => {
@@ -330,6 +307,7 @@ impl Lowerer<'_, '_> {
             measure if self.in_angle && unit.dimension.is_none() && unit.scale == Scale::DEGREE => {
                 (Measure { scale: Scale::default(), ..measure }, true)
             }
+            measure if self.under_angle && unit.dimension.is_none() && measure.angle => (measure, false),
             _ if self.empirical => (Measure::default(), false),
             measure => (measure, false),
         }
@@ -389,23 +367,15 @@ impl Lowerer<'_, '_> {
             }));
         }
         let in_degrees = measured.iter().any(|(measure, _)| measure.degrees == 1);
-        let is_bare = |part: &&Checked| {
-            part.kind == Kind::Number(Measure::default()) && matches!(part.term.as_leaf(), Some(Slot::Constant(..)))
-        };
-        if let Some(bare) = parts.iter().find(is_bare).filter(|_| in_degrees) {
-            return Err(fault!(bare.span, "a bare number beside an angle in degrees would count as radians")
-                .hint(msg!("write angles with their unit: `45[deg] + φ/2`, `1 - θ/90[deg]`, `1[rad]`")));
-        }
+        self.refuse_bare_numbers(&parts)?;
         let present = |scale: &Scale| measured.iter().any(|(measure, _)| measure.scale == *scale);
         let unscaled = first.dimension.is_none().then(Scale::default).filter(|_| !in_degrees);
         let targeted = self.target.filter(|unit| unit.dimension == first.dimension).map(|unit| unit.scale);
         let scale = unscaled.filter(present).or(targeted.filter(present)).unwrap_or(first.scale);
-        let common = Measure {
-            scale,
-            degrees: i32::from(in_degrees),
-            angular: measured.iter().any(|(measure, _)| measure.angular),
-            ..first
-        };
+        let joined = measured.iter().fold(first, |all, (measure, _)| all.joined(*measure));
+        // `1 - p` is a plain factor.
+        let percent = if joined.percent == Percent::Unit && scale.is_one() { Percent::No } else { joined.percent };
+        let common = Measure { scale, degrees: i32::from(in_degrees), percent, ..joined };
         let converted = parts.into_iter().map(|part| match part.kind {
             Kind::Number(measure) => convert(part.term, measure.scale.div(scale)),
             _ => part.term,
@@ -414,31 +384,25 @@ impl Lowerer<'_, '_> {
     }
 
     fn product(self, factors: &[(Operator, Formula)]) -> Fallible<Checked> {
-        let mut total = Measure::default();
+        let mut total = Measure { bare: true, ..Measure::default() };
         let mut terms = Vec::with_capacity(factors.len());
         let mut span: Option<Span> = None;
+        let mut all_pure = true;
         for (operator, factor) in factors {
             let factor = self.lower(factor)?;
-            let Measure { dimension, scale, degrees, angular } = self.measure(&factor)?;
-            total = match operator {
-                Operator::Over => Measure {
-                    dimension: total.dimension.div(dimension),
-                    scale: total.scale.div(scale),
-                    degrees: total.degrees - degrees,
-                    ..total
-                },
-                _ => Measure {
-                    dimension: total.dimension.mul(dimension),
-                    scale: total.scale.mul(scale),
-                    degrees: total.degrees + degrees,
-                    ..total
-                },
-            };
-            total.angular |= angular;
+            let measure = self.measure(&factor)?;
+            total = total.then(*operator, measure);
+            all_pure &= measure.dimension.is_none();
             span = Some(span.map_or(factor.span, |span| span.join(factor.span)));
             terms.push((*operator, factor.term));
         }
-        Ok(Checked { term: Term::Product(terms), kind: Kind::Number(total), span: span.unwrap_or(Span::NOWHERE) })
+        let span = span.unwrap_or(Span::NOWHERE);
+        let mut total = screen_product(factors, total, span)?;
+        // A percentage of a quantity is a quantity, and `p * σ / F` no percentage.
+        if total.percent == Percent::Unit && !all_pure {
+            total.percent = Percent::No;
+        }
+        Ok(Checked { term: Term::Product(terms), kind: Kind::Number(total), span })
     }
 
     /// The base of a power, converted if its unit needs it, with the kind of the whole power.
@@ -465,7 +429,14 @@ impl Lowerer<'_, '_> {
         };
         Ok(Checked {
             term,
-            kind: Kind::Number(Measure { dimension, scale, degrees: 0, angular: measure.angular }),
+            kind: Kind::Number(Measure {
+                dimension,
+                scale,
+                degrees: 0,
+                bare: measure.bare && operands([exponent]).is_empty(),
+                percent: Percent::No,
+                ..measure
+            }),
             span: base.span,
         })
     }
@@ -485,49 +456,5 @@ impl Lowerer<'_, '_> {
         let term =
             Term::Compare(Box::new(terms.remove(0)), rest.iter().map(|(relation, _)| *relation).zip(others).collect());
         Ok(Checked { term, kind: Kind::Truth, span })
-    }
-
-    /// A misspelt choice would otherwise fall quietly through to `else`.
-    fn refuse_unknown_choice(self, sides: &[Checked]) -> Fallible<()> {
-        let choices = sides.iter().find_map(|side| match side.term.as_leaf()? {
-            Slot::Value(id, _) => Some(&self.engine[*id].choices).filter(|choices| !choices.is_empty()),
-            _ => None,
-        });
-        for side in sides {
-            if let (Some(Slot::Text(text)), Some(choices)) = (side.term.as_leaf(), choices) {
-                super::given::check_choice(text, choices, side.span)?;
-            }
-        }
-        Ok(())
-    }
-
-    /// In an empirical formula, `d - 100[mm]` with `d` in metres would subtract 100 m.
-    fn refuse_mixed_units(self, formula: &Formula) -> Fallible<()> {
-        let units: Vec<&Unit> =
-            formula.names().filter_map(|name| self.engine.named_value(name)).map(|id| &self.engine[id].unit).collect();
-        for leaf in formula.leaves() {
-            if let Token::Number(_, unit) = &leaf.token
-                && let Some(other) = units.iter().find(|other| {
-                    !unit.dimension.is_none() && other.dimension == unit.dimension && other.scale != unit.scale
-                })
-            {
-                return Err(fault!(
-                    leaf.span,
-                    "an empirical formula converts no units, but this is in {} beside a symbol in {}",
-                    unit.name,
-                    other.name
-                )
-                .hint(msg!("write the number in the symbol's unit")));
-            }
-        }
-        Ok(())
-    }
-}
-
-fn has_inverse_angle(formula: &Formula) -> bool {
-    match formula {
-        Term::Call(Function::Asin | Function::Acos | Function::Atan, _) => true,
-        Term::Call(Function::Sin | Function::Cos | Function::Tan, _) => false,
-        other => other.children().into_iter().any(has_inverse_angle),
     }
 }

@@ -60,7 +60,7 @@ struct Strip {
 
 impl Engine<'_> {
     pub(super) fn free_grid(&mut self, rows: &[Vec<GridCell>], header_rows: usize, widths: &[f64]) -> Fallible<Grid> {
-        let mut all: Vec<Vec<Cell>> = Vec::new();
+        let (mut all, secret) = (Vec::<Vec<Cell>>::new(), self.frame.section.secret);
         for (index, row) in rows.iter().enumerate() {
             let mut cells: Vec<Cell> = Vec::new();
             for (column, cell) in row.iter().enumerate() {
@@ -70,7 +70,10 @@ impl Engine<'_> {
                     }
                     GridCell::Prose(prose) => (
                         None,
-                        Cell::new(if prose.is_empty() { Vec::new() } else { self.body_prose(prose) }, Align::Left),
+                        Cell::new(
+                            if prose.is_empty() && !secret { Vec::new() } else { self.body_prose(prose) },
+                            Align::Left,
+                        ),
                     ),
                     GridCell::JoinsLeft(mark) => (Some(mark), Cell::joining_left()),
                     GridCell::JoinsAbove(mark) => (Some(mark), Cell::joining_above()),
@@ -82,7 +85,14 @@ impl Engine<'_> {
                         "`<` joins the cell on the left, and `^` the one above it within the header or the body"
                     )));
                 }
-                cells.push(cell);
+                // Merging would tell that two secrets are equal, so the cell repeats its neighbour.
+                let neighbour = match (cell.joins_left, cell.joins_above) {
+                    _ if !secret || index < header_rows => None,
+                    (true, _) => cells.last(),
+                    (_, true) => all.last().and_then(|above| above.get(column)),
+                    _ => None,
+                };
+                cells.push(neighbour.cloned().unwrap_or(cell));
             }
             all.push(cells);
         }

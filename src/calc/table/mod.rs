@@ -16,10 +16,11 @@ pub use row::Row;
 use super::Engine;
 use super::blocks::plain_words;
 use super::lower::{Slot, operands};
+use super::root::Later;
 use super::scope::{Binding, Collection, Column, Members, Owner, Scope};
 use super::store::{Datum, Stored, Track, ValueId};
 use crate::case::block::{Block, Caption};
-use crate::case::entry::{Entry, Options};
+use crate::case::entry::{Options, Secrecy};
 use crate::case::key::Key;
 use crate::case::rounding::Carry;
 use crate::case::table::{Data, DataTable, Table};
@@ -128,21 +129,26 @@ impl Engine<'_> {
         }
         let names = row.names();
         let specimen = table.specimen.as_ref().map(|wanted| specimen_row(&names, wanted)).transpose()?;
-        let secrets: Vec<bool> = table
-            .calc
-            .iter()
-            .map(|entry| data::options_for(Some(table), &entry.key).secrecy.resolve(self.frame.section.secret))
-            .collect();
-        let entries: Vec<&Entry> = table.calc.iter().collect();
+        let (mut entries, mut settings) = (Vec::new(), Vec::new());
+        for entry in &table.calc {
+            let column = data::options_for(Some(table), &entry.key).secrecy;
+            let secret = column.resolve(self.frame.section.secret);
+            let mut options = entry.options.clone();
+            if (column, options.secrecy) == (Secrecy::Public, Secrecy::Inherited) {
+                options.secrecy = column;
+            }
+            entries.push(Later::new(entry, secret));
+            settings.push((options, secret));
+        }
         let mut checks = vec![Vec::with_capacity(names.len()); table.checks.len()];
         let (mut lines, mut legend) = (Vec::new(), Vec::new());
         self.frame.row = Some(row);
         for index in 0..names.len() {
             self.within_expansion()?;
             self.frame.row.iter_mut().for_each(|row| row.index = index);
-            for (offset, entry) in entries.iter().enumerate() {
-                let was_secret = std::mem::replace(&mut self.frame.section.secret, secrets[offset]);
-                let cell = self.define(entry, &entries[offset + 1..]);
+            for (offset, (entry, (options, secret))) in table.calc.iter().zip(&settings).enumerate() {
+                let was_secret = std::mem::replace(&mut self.frame.section.secret, *secret);
+                let cell = self.define_with(entry, options, &entries[offset + 1..]);
                 self.frame.section.secret = was_secret;
                 self.frame.row.iter_mut().for_each(|row| row.push(first_computed + offset, cell));
                 if index == specimen.unwrap_or(0) {
@@ -218,6 +224,8 @@ impl Engine<'_> {
             empirical: false,
         };
         (stored.value.uses, stored.value.from_secret) = (self.ids_of(&used), self.any_secret(&used));
+        stored.lineage = self.lineage(&used);
+        self.warn_of_dropped_rows([&sum], span);
         self.annotate(&mut stored, &Options::default());
         let outer = std::mem::replace(&mut self.frame.section.prefix, format!("{table}/"));
         let id = self.store(stored);
