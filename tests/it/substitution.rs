@@ -49,9 +49,9 @@ impl Generator {
         }
         let (unit, size) = self.unit(dimension);
         let number = f64::from(self.random.i32(1..10_000)) / f64::from(10_i32.pow(self.random.u32(0..5)));
-        // A bare number is refused beside a percentage, so a pure one is a count.
-        if self.random.u8(..5) == 0 {
-            return (format!("{number}[{}]", if unit.is_empty() { "個" } else { &unit }), number * size);
+        // A bare number is refused beside a percentage, so a pure one always gets a symbol.
+        if self.random.u8(..5) == 0 && !unit.is_empty() {
+            return (format!("{number}[{unit}]"), number * size);
         }
         let number = if self.random.u8(..4) == 0 { -number } else { number };
         (self.give(number, &unit), number * size)
@@ -140,7 +140,7 @@ impl Generator {
             }
             _ => {
                 let (inner, a) = self.formula(dimension, depth);
-                (format!("ln(2[個] + abs({inner}))"), (2.0 + a.abs()).ln())
+                (format!("ln(1 + abs({inner}))"), (1.0 + a.abs()).ln())
             }
         }
     }
