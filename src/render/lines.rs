@@ -84,7 +84,8 @@ fn broken(pieces: &[Piece], room: f64) -> (String, f64) {
     let mut rest = pieces;
     loop {
         let indent = if lines.is_empty() { 0.0 } else { CONTINUATION };
-        let (line, tail) = rest.split_at(line_end(rest, room - indent));
+        // Widths are estimates, and a line that is filled to the brim has no room for their error.
+        let (line, tail) = rest.split_at(line_end(rest, room - indent - 1.0));
         lines.push(line.iter().map(|piece| piece.markup.as_str()).collect::<Vec<_>>().join(" "));
         if tail.is_empty() {
             // The empty string keeps a leading + or − a binary operator.
