@@ -8,7 +8,7 @@ use super::prose::Set;
 use crate::case::prose::Aspect;
 use crate::formula::{Atom, Math, Relation, Term};
 use crate::number::{Notation, Number};
-use crate::tree::{Branch, Inline, Mode, NO_VALUE, Origin, Value, without_cases};
+use crate::tree::{Branch, Inline, Mode, NO_VALUE, Origin, RootSide, Value, without_cases};
 
 /// What the templates indent equations by, and a little slack for the estimate of widths.
 const INDENT: f64 = 3.5;
@@ -98,13 +98,18 @@ impl Printer {
                     paragraphs.push(finished(taken.map(|taken| &taken.formula)));
                 }
             }
-            Origin::Root { equation, from, to } => {
+            Origin::Root { equation, from, to, sides } => {
                 paragraphs.push(Paragraph::Math(self.solved_equation(value, equation, setting)));
                 let range = super::revised::range(value, from, to);
                 paragraphs.push(Paragraph::Text(
                     self.phrase(if numbers { "solved" } else { "solve" }, &[inline(&range)]).markup,
                 ));
                 paragraphs.extend(numbers.then(|| finished(None)));
+                if numbers && !sides.is_empty() {
+                    paragraphs.push(Paragraph::Text(self.phrase("substituted", &[]).markup));
+                    let named = ["left_side", "right_side"].into_iter().zip(sides);
+                    paragraphs.extend(named.map(|(name, side)| self.root_side(value, name, side, width)));
+                }
             }
             Origin::Lookup { table, title, column, condition: key, .. }
             | Origin::Interpolation { table, title, column, at: key, .. } => {
@@ -189,6 +194,18 @@ impl Printer {
         ];
         equation = remarks.into_iter().flatten().fold(equation, Equation::followed_by);
         equation.markup(width, stacked)
+    }
+
+    fn root_side(&self, root: &Value, name: &str, side: &RootSide, width: f64) -> Paragraph {
+        let head = Run::words(self.document().word(name));
+        let typesetter = Typesetter::numbers(self.document(), Equation::room_after(&head, width));
+        let line = typesetter.with_fractions(root.fractions).set(&side.substitution);
+        let is_secret = |atom: &&Atom| matches!(atom, Atom::Number { secret: true, .. });
+        let secret = side.substitution.leaves().iter().any(is_secret);
+        let result = side.substitution.as_leaf().is_none().then(|| self.number_run(Some(&side.shown), None, secret));
+        Paragraph::Math(
+            result.into_iter().fold(Equation::new(head).equals(line), Equation::equals).markup(width, false),
+        )
     }
 
     fn unit_after_literal(&self, value: &Value, is_literal: bool) -> Run {
@@ -277,7 +294,10 @@ impl Printer {
             (Some(label), None) if operand.text.is_some() => {
                 Set::text(&format!("{label} = ")).then(&self.value(operand, Aspect::Quantity))
             }
-            _ => self.value(operand, Aspect::Equation),
+            _ => {
+                let shown = value.deciding.get(&operand.id).or(operand.shown.as_ref()).cloned();
+                self.value(&Value { shown, ..operand.clone() }, Aspect::Equation)
+            }
         };
         own.take(8).map(named).reduce(|all, next| all.then(&Set::text(self.document().word("comma"))).then(&next))
     }
