@@ -58,7 +58,7 @@ fn list_lines(items: &[Item], depth: usize) -> Vec<Prose> {
 fn body(printer: &Printer, node: &Node, assets: &Assets) -> Vec<String> {
     match &node.content {
         Content::Table(table) if is_grid(node) => {
-            let grids = table.grids.iter().map(|grid| printer.grid(grid, false));
+            let grids = table.grids.iter().map(|grid| printer.grid(&node.id, table, grid));
             grids.map(|grid| format!("#quoted-table({}, {}\n{})", grid.column_count, grid.header, grid.cells)).collect()
         }
         Content::Figure { art: Some(Art::Image { file, page, .. }), .. } if assets.contains_key(file) => {
