@@ -18,8 +18,11 @@ impl Printer {
         let mode = value.round.map(|rule| rule.mode).filter(|mode| *mode != Mode::HalfUp && !value.verbatim)?;
         let result = value.substitution.as_ref().and_then(crate::calc::calculate);
         let is_exact = result.zip(value.shown.as_ref()).is_some_and(|(result, shown)| result.equals(&shown.number()));
-        let document = self.document();
-        (!is_exact).then(|| aside(&Set::text(&document.phrase("brackets", document.word(mode.name())))))
+        (!is_exact).then(|| self.direction_word(mode))
+    }
+
+    pub(super) fn direction_word(&self, mode: Mode) -> Run {
+        aside(&Set::text(&self.document().phrase("brackets", self.document().word(mode.name()))))
     }
 
     pub(super) fn governed_by(&self, value: &Value, formula: Option<&Math>) -> Option<Run> {

@@ -126,7 +126,7 @@ fn formulas_of(value: &Value) -> Vec<Option<Math>> {
                 .flat_map(|branch| [Some(branch.formula.clone()), branch.condition.clone()])
                 .collect();
         }
-        Origin::Root { equation, from, to } => vec![equation.clone(), range(value, from, to)],
+        Origin::Root { equation, from, to, .. } => vec![equation.clone(), range(value, from, to)],
         Origin::Lookup { column, condition: key, .. } | Origin::Interpolation { column, at: key, .. } => {
             vec![column.clone(), key.clone()]
         }
