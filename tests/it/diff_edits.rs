@@ -249,7 +249,10 @@ fn a_use_without_an_id_is_known_by_what_it_holds() {
 #[test]
 fn a_formula_that_both_public_editions_print_is_compared() {
     let project = project("- given: {t: {value: 777 mm, secret: «false→true»}}\n- calc: {u (mm): t * «2→3»}");
-    let found: Vec<String> = changes(&project, &["old.yaml", "book.yaml", "--public"]).iter().map(line).collect();
+    // An old side that has no secrets is no public edition, and would be refused.
+    project.write("old.yaml", project.text("old.yaml") + "- given: {s: {value: 1, secret: true}}\n");
+    project.run(&["build", "old.yaml", "--public", "-o", "old.json"]);
+    let found: Vec<String> = changes(&project, &["old.json", "book.yaml", "--public"]).iter().map(line).collect();
     assert!(found.contains(&"formula changed u".to_owned()), "{found:?}");
 }
 
