@@ -21,11 +21,15 @@ ja:
   left_side: 左辺
   right_side: 右辺
   looked_up: '{}から、{}に対応する{}を求める。'
+  looked_up_by: '{}に対応する値とする。'
   interpolated: '{}を{}で直線補間して{}を求める。'
   the_table: 表
   adopted: → 保守的に{}とする。
   governs: （{}で決まる）
-  empirical: 各記号には、所定の単位で表した数値を代入する。
+  copied_from: （{}は {} による）
+  quoted: 「{}」
+  empirical: '{}の式の各記号には、所定の単位で表した数値を代入する。'
+  empirical_units: '{}の式には、次の単位で表した数値を代入する：{}'
   empty: が空欄
   filled: に値がある
   specimen: 計算例：{}
@@ -33,8 +37,8 @@ ja:
   total: 合計
   count: 個数
   mean: 平均
-  first: 最初の
-  last: 最後の
+  first: 先頭行
+  last: 最終行
   rounded_to: '{}{}は{}に{}。'
   ok: OK
   ok_mark: ○
@@ -69,10 +73,11 @@ ja:
   reason: 対策：
   note_on: '{}：{}'
   expected_mark: ※
-  expected_note: ※ 対策の要否を判断するための検定であり、NG を受けた対策を本文に示す。
-  holds_only_printed: 表示した値では条件を満たすが、丸めを行わない計算では満たさないため NG とする。比較には丸めない値を示した。
-  holds_only_unrounded: 丸めを行わない計算では条件を満たすが、表示した値では満たさないため NG とする。
+  expected_note: ※ 対策の要否を判断するための検定であり、{}を受けた対策を本文に示す。
+  holds_only_printed: 表示した値では条件を満たすが、丸めを行わない計算では満たさないため{}とする。比較には丸めない値を示した。
+  holds_only_unrounded: 丸めを行わない計算では条件を満たすが、表示した値では満たさないため{}とする。
   rounding: 数値の丸め方
+  scope: 適用箇所
   subject: 対象
   rounding_mode: 処理方法
   digits: 表示桁
@@ -108,6 +113,7 @@ ja:
   beam_exact: 伝達マトリックス法により解く。解は要素の分割によらない。
   beam_meshed: 伝達マトリックス法により解く。分布する荷重とばねは、要素ごとに3点のガウス積分で評価する。
   beam_member: 部材
+  beam_kind: 種別
   beam_support: 支点 {}
   beam_load: 荷重 ({})
   beam_label: 名称
@@ -169,6 +175,8 @@ ja:
   replaced_pages: 差替えページ
   since_note: 前の版からの変更箇所を、下線と欄外の縦線で示す。差替えが必要なページは次のとおりである。
   no_pages: なし
+  removed_pages: 削除するページ：{}
+  expects_ng: NG となることを見込んだ検定とする。
   action_changed: '{}の変更'
   action_added: '{}の追加'
   action_removed: '{}の削除'
@@ -186,6 +194,7 @@ ja:
   kind_order: 記載位置
   kind_text: 記載
   kind_figure: 図
+  kind_layout: 表示
   kind_secrecy: 公開範囲
   kind_setting: 文書情報
   kind_typesetting: 体裁
@@ -197,6 +206,38 @@ ja:
   setting_organization: 作成者
   setting_chapter: 章番号
   setting_style: 様式
+  setting_subject: 件名
+  setting_prefix: 図表番号の接頭辞
+  setting_lang: 言語
+  setting_calendar: 年の表記
+  setting_approval: 承認欄
+  setting_margin_code: 欄外の記号
+  setting_cover: 表紙
+  setting_contents: 目次の深さ
+  setting_headings: 見出しの番号
+  setting_chapter_heading: 章の番号
+  setting_caption: 図表の番号
+  setting_equation: 式の番号
+  setting_continued: 続きの表示
+  setting_calculation: 計算の書き方
+  setting_multiplication: 乗算の記号
+  setting_fractions: 分数表記
+  setting_symbols: 記号の説明
+  setting_verdict: 判定の書き方
+  setting_separators: 桁区切り
+  setting_powers: 指数表記
+  setting_font: 本文の書体
+  setting_heading_font: 見出しの書体
+  setting_font_size: 文字の大きさ
+  setting_pdfa: PDF/A
+  setting_tagged: タグ付き PDF
+  keyword_public: 公開
+  keyword_secret: 非公開
+  keyword_true: あり
+  keyword_false: なし
+  keyword_formulas: 計算式
+  keyword_detail: 計算の詳細
+  keyword_numbers: 数値の代入
   # The front matter.
   revisions: 改訂履歴
   revision: 改訂
@@ -234,11 +275,15 @@ en:
   left_side: Left side
   right_side: Right side
   looked_up: From {}, for {}, read {}.
+  looked_up_by: Take the value for {}.
   interpolated: Interpolate {} at {} for {}.
   the_table: the table
   adopted: → Conservatively, take {}.
   governs: ({} governs)
-  empirical: Each symbol enters as its number in its stated unit.
+  copied_from: ({} from {})
+  quoted: “{}”
+  empirical: For {}, each symbol enters as its number in its stated unit.
+  empirical_units: 'For {}, the symbols enter as numbers in these units: {}'
   empty: is empty
   filled: has a value
   specimen: 'Worked example: {}'
@@ -283,9 +328,10 @@ en:
   note_on: '{}: {}'
   expected_mark: '*'
   expected_note: '* This check shows that a countermeasure is needed; the text describes it.'
-  holds_only_printed: The printed numbers pass, but the calculation without rounding does not, so the check is NG. The comparison shows the unrounded numbers.
-  holds_only_unrounded: The calculation without rounding passes, but the printed numbers do not, so the check is NG.
+  holds_only_printed: The printed numbers pass, but the calculation without rounding does not, so the check is {}. The comparison shows the unrounded numbers.
+  holds_only_unrounded: The calculation without rounding passes, but the printed numbers do not, so the check is {}.
   rounding: Rounding rules
+  scope: Applies in
   subject: Subject
   rounding_mode: Mode
   digits: Digits
@@ -321,6 +367,7 @@ en:
   beam_exact: The beam is solved by transfer matrices, exactly for any number of elements.
   beam_meshed: The beam is solved by transfer matrices, with distributed loads and springs taken at three Gauss points in each element.
   beam_member: Member
+  beam_kind: Type
   beam_support: Support {}
   beam_load: Load ({})
   beam_label: Name
@@ -381,6 +428,8 @@ en:
   replaced_pages: Pages to replace
   since_note: Underlines and bars in the margin mark what changed since the previous revision. Replace these pages.
   no_pages: None
+  removed_pages: 'Pages to remove: {}'
+  expects_ng: This check is expected to be NG.
   action_changed: '{} changed'
   action_added: '{} added'
   action_removed: '{} removed'
@@ -398,6 +447,7 @@ en:
   kind_order: Line
   kind_text: Text
   kind_figure: Figure
+  kind_layout: Layout
   kind_secrecy: Secrecy
   kind_setting: Setting
   kind_typesetting: Typesetting
@@ -409,6 +459,38 @@ en:
   setting_organization: Organisation
   setting_chapter: Chapter
   setting_style: Style
+  setting_subject: Subject
+  setting_prefix: Caption prefix
+  setting_lang: Language
+  setting_calendar: Calendar
+  setting_approval: Approval
+  setting_margin_code: Margin code
+  setting_cover: Cover
+  setting_contents: Depth of contents
+  setting_headings: Heading numbers
+  setting_chapter_heading: Chapter numbers
+  setting_caption: Caption numbers
+  setting_equation: Equation numbers
+  setting_continued: Continuation mark
+  setting_calculation: Layout of calculations
+  setting_multiplication: Multiplication sign
+  setting_fractions: Fractions
+  setting_symbols: Legends
+  setting_verdict: Form of verdicts
+  setting_separators: Digit separators
+  setting_powers: Powers of ten
+  setting_font: Font
+  setting_heading_font: Heading font
+  setting_font_size: Font size
+  setting_pdfa: PDF/A
+  setting_tagged: Tagged PDF
+  keyword_public: public
+  keyword_secret: secret
+  keyword_true: 'yes'
+  keyword_false: 'no'
+  keyword_formulas: formulas
+  keyword_detail: working
+  keyword_numbers: substitution
   revisions: Revision history
   revision: Rev.
   date: Date

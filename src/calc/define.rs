@@ -111,6 +111,8 @@ impl Engine<'_> {
         // The value stays public, but its working would show those digits.
         stored.value.from_secret |= stored.lineage.reads_hidden_digits;
         stored.value.fractions = options.fractions;
+        let (rule, carry) = self.frame.named_rule(stored.value.symbol.as_str());
+        stored.value.own_round = rule.or(options.round).is_some() || carry.or(options.carry).is_some();
         stored.value.notes.extend(self.notes(options));
     }
 
@@ -137,7 +139,7 @@ impl Engine<'_> {
     /// The rule and carry in force for a key: the caller's, the value's own, its unit's, or the default.
     pub(super) fn rule_for(&mut self, key: &Key, options: &Options) -> (Rule, Carry) {
         let (subject, (rule, carry)) = self.rule_in_force(key, options);
-        self.note_rule(RuleInForce { subject, rule, carry: Some(carry), scope: String::new() });
+        self.note_rule(RuleInForce::new(subject, rule, Some(carry)));
         (rule, carry)
     }
 

@@ -9,6 +9,7 @@ mod blocks;
 mod bracketing;
 mod check;
 mod comparison;
+mod conditions;
 mod define;
 mod drawing;
 mod evaluate;
@@ -47,7 +48,9 @@ pub use figure::digest;
 use frame::Frame;
 pub use lower::factor_value;
 use mentions::Mention;
+pub use show::citable;
 use store::{Shelf, Stored};
+pub use substitute::calculate;
 pub use table::heading;
 
 /// The bytes of each figure, by the name that the tree gives it.
@@ -85,6 +88,7 @@ struct Engine<'a> {
     callers: Vec<(Location, Span)>,
     values: Vec<Stored>,
     checks: Vec<StoredCheck>,
+    conditions: Vec<crate::tree::Condition>,
     mentions: Vec<Mention>,
     /// Every citation and every rounding rule so far, in order of use.
     standards: Vec<Citation>,
@@ -123,6 +127,7 @@ impl<'a> Engine<'a> {
             callers: Vec::new(),
             values: Vec::new(),
             checks: Vec::new(),
+            conditions: Vec::new(),
             mentions: Vec::new(),
             standards: Vec::new(),
             rules: Vec::new(),
@@ -184,6 +189,7 @@ impl<'a> Engine<'a> {
             standards: show::distinct_citations(&self.standards),
             body,
             checks: std::mem::take(&mut self.checks).into_iter().map(|stored| stored.check).collect(),
+            conditions: std::mem::take(&mut self.conditions),
             ..Tree::empty(self.document.clone())
         };
         for stored in std::mem::take(&mut self.values) {

@@ -245,7 +245,7 @@ impl Engine<'_> {
             (Definition::Branches(branches), _) => {
                 let print = |branch: &Branch| tree::Branch {
                     condition: branch.condition.as_ref().map(|condition| self.symbolic(condition)),
-                    formula: self.symbolic(&branch.result),
+                    formula: self.symbolic_result(&branch.result),
                 };
                 Origin::Branches { branches: branches.iter().map(print).collect(), taken, empirical }
             }
@@ -259,12 +259,13 @@ impl Engine<'_> {
                     row: taken.and_then(|row| column.rows.get(row).cloned()),
                 }
             }
-            (Definition::Interpolation { column: wanted, at, .. }, Steps::Interpolation { column, .. }) => {
+            (Definition::Interpolation { column: wanted, along, at }, Steps::Interpolation { column, .. }) => {
                 let (table, title) = table(column);
-                Origin::Interpolation { table, title, column: self.symbolic(wanted), at: self.symbolic(at) }
+                let along = Some(self.symbolic(along));
+                Origin::Interpolation { table, title, column: self.symbolic(wanted), along, at: self.symbolic(at) }
             }
             (Definition::Formula(formula), _) => {
-                Origin::Formula { formula: Some(self.symbolic(&self.with_running_sum(key, formula))), empirical }
+                Origin::Formula { formula: Some(self.symbolic_result(&self.with_running_sum(key, formula))), empirical }
             }
             _ => Origin::Given,
         }

@@ -1,14 +1,14 @@
 //! The lines that show how one value came about.
 
+use super::Printer;
 use super::lines::Equation;
 use super::math::{self, Run, Typesetter};
 use super::metrics::line_width;
 use super::prose::Set;
-use super::{Printer, markup};
 use crate::case::prose::Aspect;
 use crate::formula::{Atom, Math, Relation, Term};
-use crate::number::Notation;
-use crate::tree::{Branch, Inline, Mode, NO_VALUE, Origin, RootSide, Value};
+use crate::number::{Notation, Number};
+use crate::tree::{Branch, Inline, Mode, NO_VALUE, Origin, RootSide, Value, without_cases};
 
 /// What the templates indent equations by, and a little slack for the estimate of widths.
 const INDENT: f64 = 3.5;
@@ -17,6 +17,8 @@ const INDENT: f64 = 3.5;
 pub enum Paragraph {
     Math(String),
     Text(String),
+    /// The condition of the formula that follows it.
+    Condition(String),
 }
 
 /// Where and how the lines are set.
@@ -75,8 +77,11 @@ impl Printer {
         let typesetter = Typesetter::symbols(self.document(), Equation::room_after(&head, width));
         let (symbols, numbers) = (setting.mode != Mode::Numbers, setting.mode != Mode::Formulas);
         let finished = |formula: Option<&Math>| Paragraph::Math(self.worked_out(value, formula, setting));
-        let inline = |formula: &Math| Set::math(&Typesetter::inline(self.document()).set(formula));
+        let inline = |formula: &Math| Set::math(&self.formula_run(value, formula, Typesetter::inline(self.document())));
         let mut paragraphs = Vec::new();
+        if setting.mode == Mode::Numbers && value.text.is_none() && !self.index.is_masked(value.secret) {
+            return paragraphs;
+        }
         match &value.origin {
             Origin::Given | Origin::Alias { .. } | Origin::Analysis | Origin::Formula { formula: None, .. } => {
                 paragraphs.push(finished(None))
@@ -84,7 +89,7 @@ impl Printer {
             Origin::Formula { formula: Some(formula), .. } => paragraphs.push(finished(Some(formula))),
             Origin::Branches { branches, taken, .. } => {
                 if symbols {
-                    paragraphs.extend(self.branches(&head, branches, typesetter, width));
+                    paragraphs.extend(self.branches(value, &head, branches, typesetter, width));
                 }
                 if numbers {
                     let taken = taken.and_then(|taken| branches.get(taken));
@@ -94,11 +99,8 @@ impl Printer {
                 }
             }
             Origin::Root { equation, from, to, sides } => {
-                paragraphs.push(Paragraph::Math(self.display(equation, setting)));
-                let range = Term::Compare(
-                    Box::new(from.clone()),
-                    vec![(Relation::AtMost, Math::symbol(value.symbol.clone())), (Relation::AtMost, to.clone())],
-                );
+                paragraphs.push(Paragraph::Math(self.solved_equation(value, equation, setting)));
+                let range = super::revised::range(value, from, to);
                 paragraphs.push(Paragraph::Text(
                     self.phrase(if numbers { "solved" } else { "solve" }, &[inline(&range)]).markup,
                 ));
@@ -110,12 +112,19 @@ impl Printer {
                 }
             }
             Origin::Lookup { table, title, column, condition: key, .. }
-            | Origin::Interpolation { table, title, column, at: key } => {
-                let phrase = if matches!(value.origin, Origin::Lookup { .. }) { "looked_up" } else { "interpolated" };
-                let stated = self.stated(value, &[key], Some(table), numbers).unwrap_or_else(|| inline(key));
-                paragraphs.push(Paragraph::Text(
-                    self.phrase(phrase, &[self.table_name(table, title), stated, inline(column)]).markup,
-                ));
+            | Origin::Interpolation { table, title, column, at: key, .. } => {
+                let is_lookup = matches!(value.origin, Origin::Lookup { .. });
+                let stated = self.stated(value, &[key], Some(table), numbers);
+                let sentence = if is_lookup && !self.reading().tables.contains(&without_cases(table)) {
+                    // The reader cannot find the table, and can only be told what the value goes by.
+                    let keys = stated.or_else(|| (!numbers).then(|| inline(key)));
+                    keys.map(|keys| self.phrase("looked_up_by", &[keys]))
+                } else {
+                    let subjects =
+                        [self.table_name(table, title), stated.unwrap_or_else(|| inline(key)), inline(column)];
+                    Some(self.phrase(if is_lookup { "looked_up" } else { "interpolated" }, &subjects))
+                };
+                paragraphs.extend(sentence.map(|sentence| Paragraph::Text(sentence.markup)));
                 paragraphs.extend(numbers.then(|| finished(None)));
             }
             Origin::Adoption { basis, computed, .. } if numbers => {
@@ -124,12 +133,15 @@ impl Printer {
                     value.unit.as_deref(),
                     value.from_secret || value.secret && computed.is_none(),
                 );
-                paragraphs
-                    .push(Paragraph::Math(Equation::new(typesetter.set(basis)).equals(computed).markup(width, false)));
+                paragraphs.push(Paragraph::Math(
+                    Equation::new(self.formula_run(value, basis, typesetter)).equals(computed).markup(width, false),
+                ));
                 paragraphs.push(Paragraph::Text(self.phrase("adopted", &[self.value(value, Aspect::Equation)]).markup));
             }
             Origin::Adoption { basis, safe, .. } => paragraphs.push(Paragraph::Math(
-                Equation::new(head).step(Run::relation(*safe).then(typesetter.set(basis))).markup(width, false),
+                Equation::new(head)
+                    .step(Run::relation(*safe).then(self.formula_run(value, basis, typesetter)))
+                    .markup(width, false),
             )),
         }
         paragraphs
@@ -141,6 +153,7 @@ impl Printer {
         let head = self.head(value);
         let room = Equation::room_after(&head, width);
         let mut equation = Equation::new(head);
+        let governed_by = self.governed_by(value, formula);
         let is_literal = formula
             .is_some_and(|formula| matches!(formula.as_leaf(), Some(Atom::Number { .. } | Atom::Text(_) | Atom::None)));
         // A literal says no more than the result, unless rounding or a unit changed it.
@@ -169,41 +182,18 @@ impl Printer {
                 .then(math::long_blank),
         };
         let stacked = setting.stacked && line.is_some();
-        // A reader takes half-up for granted, so any other direction is stated.
-        let direction = value.round.map(|rule| rule.mode).filter(|mode| {
-            *mode != crate::number::Mode::HalfUp
-                && !value.verbatim
-                && (line.is_some() || matches!(value.origin, Origin::Root { .. }))
-        });
+        let is_rounded = line.is_some() || matches!(value.origin, Origin::Root { .. });
         equation = line
             .into_iter()
             .fold(equation, Equation::equals)
             .equals(self.run_if_changed(&value.id, self.result(value)));
-        if let Some(mode) = direction {
-            equation = equation.followed_by(self.direction(mode));
-        }
-        if let Some(chosen) = &value.governing {
-            let name = chosen
-                .name
-                .as_deref()
-                .map(Run::words)
-                .or_else(|| Some(math::symbol(&self.index.value(&chosen.value)?.symbol)));
-            let (before, after) = self.document().word("governs").split_once("{}").unwrap_or_default();
-            let note = name.map(|name| if value.secret { math::framed(&name) } else { name }).map(|name| {
-                Run::of(
-                    format!("quad {}{}{}", markup::string(before), name.markup(), markup::string(after)),
-                    name.width() + 7.0,
-                )
-            });
-            equation = note.into_iter().fold(equation, |equation, note| equation.followed_by(note.breakable(0)));
-        }
+        let remarks = [
+            is_rounded.then(|| self.direction(value)).flatten(),
+            governed_by,
+            formula.and_then(|_| self.copied_from(value)),
+        ];
+        equation = remarks.into_iter().flatten().fold(equation, Equation::followed_by);
         equation.markup(width, stacked)
-    }
-
-    /// （切上げ）, after a result.
-    pub(super) fn direction(&self, mode: crate::number::Mode) -> Run {
-        let note = self.document().phrase("brackets", self.document().word(mode.name()));
-        Run::of(format!("#aside-word[{}];", markup::text(&note)), super::metrics::text_width(&note) * 0.8 + 0.3)
     }
 
     fn root_side(&self, root: &Value, name: &str, side: &RootSide, width: f64) -> Paragraph {
@@ -225,23 +215,26 @@ impl Printer {
     }
 
     /// In one brace if every branch fits on a line, else one under another.
-    fn branches(&self, head: &Run, branches: &[Branch], typesetter: Typesetter<'_>, width: f64) -> Vec<Paragraph> {
+    fn branches(
+        &self,
+        value: &Value,
+        head: &Run,
+        branches: &[Branch],
+        typesetter: Typesetter<'_>,
+        width: f64,
+    ) -> Vec<Paragraph> {
         let otherwise = self.document().word("otherwise");
-        let condition = |branch: &Branch| {
-            branch
-                .condition
-                .as_ref()
-                .map_or_else(|| Run::words(otherwise), |condition| Typesetter::inline(self.document()).set(condition))
-        };
-        let rows: Vec<(Run, Run)> = branches
-            .iter()
-            .map(|branch| (Typesetter::inline(self.document()).set(&branch.formula), condition(branch)))
-            .collect();
+        let inline = |formula: &Math| self.formula_run(value, formula, Typesetter::inline(self.document()));
+        let condition = |branch: &Branch| branch.condition.as_ref().map_or_else(|| Run::words(otherwise), inline);
+        let rows: Vec<(Run, Run)> =
+            branches.iter().map(|branch| (inline(&branch.formula), condition(branch))).collect();
         let widest = |pick: fn(&(Run, Run)) -> &Run| rows.iter().map(|row| pick(row).width()).fold(0.0, f64::max);
-        if head.width() + widest(|row| &row.0) + widest(|row| &row.1) + 6.5 <= width && rows.len() <= 16 {
+        let spare = width - head.width() - widest(|row| &row.0) - widest(|row| &row.1) - 3.5;
+        if spare >= 1.0 && rows.len() <= 16 {
+            let gap = if spare >= 3.0 { "wide" } else { "quad" };
             let rows: Vec<String> = rows
                 .iter()
-                .map(|(formula, condition)| format!("{} & wide \\({}\\)", formula.markup(), condition.markup()))
+                .map(|(formula, condition)| format!("{} & {gap} \\({}\\)", formula.markup(), condition.markup()))
                 .collect();
             return vec![Paragraph::Math(format!("{} = cases({})", head.markup(), rows.join(", ")))];
         }
@@ -251,12 +244,11 @@ impl Printer {
             } else {
                 self.phrase("when_otherwise", &[])
             };
-            [
-                Paragraph::Text(lead.markup),
-                Paragraph::Math(
-                    Equation::new(head.clone()).equals(typesetter.set(&branch.formula)).markup(width, false),
-                ),
-            ]
+            // Indented, so that it cannot be read with the next condition.
+            let result = Equation::new(head.clone())
+                .equals(self.formula_run(value, &branch.formula, typesetter))
+                .markup(width - 2.0, false);
+            [Paragraph::Condition(lead.markup), Paragraph::Math(format!("wide {result}"))]
         });
         apart.collect()
     }
@@ -264,9 +256,9 @@ impl Printer {
     fn branch_taken(&self, value: &Value, branches: &[Branch], taken: &Branch) -> Set {
         let condition = taken.condition.as_ref().map_or_else(
             || Set::text(self.document().word("no_condition")),
-            |condition| Set::math(&Typesetter::inline(self.document()).set(condition)),
+            |condition| Set::math(&self.formula_run(value, condition, Typesetter::inline(self.document()))),
         );
-        let names_a_choice = matches!(&taken.condition, Some(Term::Compare(_, rest)) if matches!(rest[..], [(Relation::Equal, Term::Leaf(Atom::Text(_)))]));
+        let names_a_choice = matches!(&taken.condition, Some(Term::Compare(_, rest)) if matches!(rest[..], [(Relation::Equal, Term::Leaf(Atom::Text(_) | Atom::Number { .. }))]));
         let tried = branches
             .iter()
             .position(|branch| std::ptr::eq(branch, taken))
@@ -321,5 +313,13 @@ impl Printer {
 
 /// Whether the line is only the result over again.
 fn same_number(line: &Math, value: &Value) -> bool {
-    matches!((line.as_leaf(), &value.shown), (Some(Atom::Number { number, .. }), Some(shown)) if number.number().equals(&shown.number()))
+    let number = match line.ungrouped() {
+        Term::Leaf(Atom::Number { number, .. }) => number.number(),
+        Term::Negate(inner) => match inner.as_leaf() {
+            Some(Atom::Number { number, .. }) if !number.is_negative() => Number::ZERO.sub(&number.number()),
+            _ => return false,
+        },
+        _ => return false,
+    };
+    value.shown.as_ref().is_some_and(|shown| number.equals(&shown.number()))
 }

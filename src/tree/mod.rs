@@ -52,6 +52,8 @@ pub struct Tree {
     /// The cells of tables.
     pub cells: Vec<Value>,
     pub checks: Vec<Check>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub conditions: Vec<Condition>,
     /// Only in the tree that a PDF carries.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub typeset: Option<Typeset>,
@@ -68,6 +70,19 @@ pub enum Edition {
     Public,
 }
 
+/// The `if` of a block, which tells a block that was switched on or off from one that was written or deleted.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Condition {
+    /// The block's section, kind and position, such as `検討/text#2`.
+    pub id: String,
+    /// The block's id, if it applies.
+    pub block: Option<String>,
+    /// `OK`, `NG` or a formula. `None` if it would tell of a secret.
+    pub formula: Option<String>,
+    /// The ids of the formula's operands, or of the first checks that fail.
+    pub uses: Vec<String>,
+}
+
 /// How a tree was put on pages.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Typeset {
@@ -76,6 +91,15 @@ pub struct Typeset {
     pub fonts: Vec<String>,
     /// The page number on which each node, and each line of a calculation, starts.
     pub pages: BTreeMap<String, u64>,
+    /// A digest of the text that each of those prints.
+    #[serde(default)]
+    pub parts: BTreeMap<String, String>,
+    /// A digest of each sheet, without its margins.
+    #[serde(default)]
+    pub sheets: Vec<String>,
+    /// How many sheets come before page 1.
+    #[serde(default)]
+    pub front: usize,
 }
 
 impl Tree {
@@ -93,6 +117,7 @@ impl Tree {
             texts: Vec::new(),
             cells: Vec::new(),
             checks: Vec::new(),
+            conditions: Vec::new(),
             typeset: None,
         }
     }
