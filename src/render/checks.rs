@@ -135,7 +135,7 @@ impl Printer {
         let equation = Equation::new(Typesetter::symbols(self.document(), room + 7.0).set(&side.formula));
         let result = self.number_run(side.shown.as_ref(), side.unit.as_deref(), side.secret);
         let equation = line.into_iter().fold(equation, Equation::equals).equals(result);
-        side.direction.into_iter().fold(equation, |equation, mode| equation.followed_by(self.rounded(mode)))
+        side.direction.into_iter().fold(equation, |equation, mode| equation.followed_by(self.direction_word(mode)))
     }
 }
 
