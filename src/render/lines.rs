@@ -100,7 +100,8 @@ fn line_end(pieces: &[Piece], room: f64) -> usize {
     let mut width = 0.0;
     let mut best: Option<(f64, usize)> = None;
     for (index, piece) in pieces.iter().enumerate() {
-        if let Some(penalty) = piece.penalty.filter(|_| index > 1) {
+        // A lone operator makes no line, but one wide bracket does.
+        if let Some(penalty) = piece.penalty.filter(|_| index > 1 || index == 1 && width > room / 3.0) {
             if width > room {
                 return best.map_or(index, |(_, index)| index);
             }

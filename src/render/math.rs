@@ -341,8 +341,10 @@ impl<'d> Typesetter<'d> {
             }
             _ => (format!("op({})", string(function.name())), text_width(function.name()) + 0.2),
         };
-        // The name and its bracket share a line with the start of the first argument.
-        Run::of(name, width).then(Self { room: self.room - width - 0.5, ..self }.arguments(arguments))
+        // The sign of a root that did not fit shares a line with the start of what is under it.
+        let is_root = matches!(function, Function::Sqrt | Function::Root | Function::Abs);
+        let room = if is_root { self.room - width - 0.5 } else { self.room };
+        Run::of(name, width).then(Self { room, ..self }.arguments(arguments))
     }
 }
 
