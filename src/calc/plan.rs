@@ -45,20 +45,17 @@ impl Engine<'_> {
     pub(super) fn plan(&self, key: &Key, definition: &Definition, empirical: bool) -> Fallible<Option<Plan>> {
         let unit = key.unit();
         let lowerer = self.lowerer(Some(&unit), empirical);
-        let arms =
-            |arms: Vec<(Option<Arithmetic>, Checked)>| -> Fallible<(Vec<(Option<Arithmetic>, Arithmetic)>, bool)> {
-                let text = arms.iter().find(|(_, result)| result.kind == Kind::Text).map(|(_, result)| result.span);
-                let number = arms
-                    .iter()
-                    .find(|(_, result)| matches!(result.kind, Kind::Number(_)))
-                    .map(|(_, result)| result.span);
-                if let (Some(text), Some(number)) = (text, number) {
-                    return Err(fault!(text, "one branch gives text and another a number")
-                        .label(number, msg!("a number"))
-                        .hint(msg!("write `none` for a branch with no value")));
-                }
-                Ok((arms.into_iter().map(|(condition, result)| (condition, result.term)).collect(), text.is_some()))
-            };
+        let arms = |arms: Vec<(Option<Arithmetic>, Checked)>| -> Fallible<(Vec<_>, bool)> {
+            let text = arms.iter().find(|(_, result)| result.kind == Kind::Text).map(|(_, result)| result.span);
+            let number =
+                arms.iter().find(|(_, result)| matches!(result.kind, Kind::Number(_))).map(|(_, result)| result.span);
+            if let (Some(text), Some(number)) = (text, number) {
+                return Err(fault!(text, "one branch gives text and another a number")
+                    .label(number, msg!("a number"))
+                    .hint(msg!("write `none` for a branch with no value")));
+            }
+            Ok((arms.into_iter().map(|(condition, result)| (condition, result.term)).collect(), text.is_some()))
+        };
         let (steps, is_text, span) = match definition {
             Definition::Formula(formula) => {
                 let checked = lowerer.result(&self.with_running_sum(key, formula), &unit, key.span)?;

@@ -50,6 +50,7 @@ pub struct Series {
 }
 
 #[derive(Debug)]
+#[expect(clippy::large_enum_variant, reason = "a file holds few of these")]
 pub enum SeriesData {
     /// Each point is a pair of values, or of columns.
     Points(Vec<Point>),

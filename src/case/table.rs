@@ -36,6 +36,7 @@ const GRID_KEYS: &[&str] = &["table", "grid", "header", "widths", "notes", "land
 pub const COLUMN_KEYS: &[&str] = &["secret", "public", "text", "merge"];
 
 #[derive(Debug)]
+#[expect(clippy::large_enum_variant, reason = "a file holds few of these")]
 pub enum Table {
     /// Cells of prose, for layout alone.
     Grid {

@@ -46,7 +46,10 @@ fn the_guide_can_be_followed() {
         } else if let Some(name) = kind.strip_prefix("csv ") {
             project.write(name, text);
         } else if kind == "console" {
-            format!("\n{text}").split("\n> ").skip(1).inspect(|_| steps += 1).for_each(|step| follow(&project, step));
+            for step in format!("\n{text}").split("\n> ").skip(1) {
+                follow(&project, step);
+                steps += 1;
+            }
         }
     }
     assert!(steps >= 8);

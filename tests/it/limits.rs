@@ -30,7 +30,7 @@ fn oversized_formulas_and_numbers_are_refused() {
         ("(((9^64)^64)^64)^64".to_owned(), "limit of 10^±100"),
         ("exp(1e50)".to_owned(), "limit of 10^±100"),
         ("1e-99 * 1e-99".to_owned(), "limit of 10^±100"),
-        ("sin(1e99)".to_owned(), "limit"),
+        ("sin(1e99[rad])".to_owned(), "limit"),
         ("round(1, 99)".to_owned(), "at most 20"),
         ("1[mm^999]".to_owned(), "not a unit"),
     ];
