@@ -30,7 +30,8 @@ impl Unit {
             return Err(reader.malformed());
         }
         let unit = reader.unit()?;
-        if reader.rest.is_empty() { Ok(unit) } else { Err(reader.malformed()) }
+        // The name is read again from a stored result.
+        if reader.rest.is_empty() && unit.name.len() <= LONGEST_UNIT { Ok(unit) } else { Err(reader.malformed()) }
     }
 }
 
@@ -137,8 +138,11 @@ fn product(left: &Unit, right: &Unit) -> Unit {
 }
 
 fn quotient(above: &Unit, below: &Unit) -> Unit {
+    // `Nm` is one word, but prints as a product.
+    let is_bare_product = below.name.contains('·') && !below.name.starts_with('(');
+    let divisor = if is_bare_product { format!("({})", below.name) } else { below.name.clone() };
     Unit {
-        name: format!("{}/{}", above.name, below.name),
+        name: format!("{}/{divisor}", above.name),
         dimension: above.dimension.div(below.dimension),
         scale: above.scale.div(below.scale),
     }

@@ -25,6 +25,7 @@ mod published;
 mod rounding;
 mod schema;
 mod slips;
+mod stored;
 mod substitution;
 mod support;
 mod tables;

@@ -65,6 +65,7 @@ impl Engine<'_> {
 
     fn store_at(&mut self, place: &Place, mut stored: Stored, operands: &[ValueId]) -> ValueId {
         (stored.value.uses, stored.value.from_secret) = (self.ids_of(operands), self.any_secret(operands));
+        stored.lineage = self.lineage(operands);
         self.annotate(&mut stored, &Options::default());
         let outer = std::mem::replace(&mut self.frame.section.prefix, place.prefix.clone());
         let id = self.store(stored);
