@@ -17,7 +17,7 @@ ja:
   taken_with: '{}より、{}に該当する。'
   solve: この式を{}の範囲で解く。
   solved: この式を{}の範囲で解くと、次の値を得る。
-  substituted: この値を代入すると、両辺は次のようになる。
+  substituted: この値を代入すると、両辺は次のようになる（差は丸めによる）。
   left_side: 左辺
   right_side: 右辺
   looked_up: '{}から、{}に対応する{}を求める。'
