@@ -11,12 +11,13 @@ use super::arguments::{Build, FormatName};
 use super::check::tally;
 use super::terminal::Terminal;
 use super::ticker;
-use crate::book::{Book, Error, Format};
+use crate::book::{Book, Error, Format, Options};
 use crate::diagnostic::{Diagnostic, msg};
 use crate::diff::side::Side;
 use crate::diff::since;
 use crate::output::write_all;
 use crate::progress::Stage;
+use crate::render::Revised;
 use crate::tree::Edition;
 use crate::typeset::{ASSET_FOLDER, fonts};
 
@@ -84,36 +85,17 @@ fn build_one(
     let options = arguments.reading.options();
     let name = case.display().to_string();
     let mut inputs = cases.clone();
-    let mut replaced = String::new();
-    let (mut book, contents) = ticker::while_showing(&name, &options.progress, terminal, || {
+    let (mut book, contents, replaced) = ticker::while_showing(&name, &options.progress, terminal, || {
         let mut book = arguments.trial.open(case, &options, terminal)?;
-        let contents = match &arguments.since {
-            None => book.render(format)?,
-            Some(old) => {
-                let mut old = Side::open(old, &arguments.reading.options())?;
-                if old.edition() == Some(Edition::Public) && book.tree.edition == Edition::Full {
-                    let blind = Diagnostic::error(msg!(
-                        "{} is a public edition, so changes to secrets could not be marked",
-                        old.name
-                    ));
-                    return Err(Error::of(blind.hint(msg!("name the full edition, or add `--public`"))));
-                }
-                let (pages, revised) = since::lay_out(&mut book, &mut old)?;
-                inputs.extend(old.inputs());
-                let lines = match [&revised.pages, &revised.removed]
-                    .map(|pages| (!pages.is_empty()).then(|| pages.join(", ")))
-                {
-                    [None, None] => [Some(msg!("no page has changed")), None],
-                    [changed, removed] => [
-                        changed.map(|pages| msg!("pages to replace: {}", pages)),
-                        removed.map(|pages| msg!("pages to remove: {}", pages)),
-                    ],
-                };
-                replaced = lines.iter().flatten().map(|line| terminal.say(line) + "\n").collect();
-                book.export(&pages, format)?
-            }
+        let Some(old) = &arguments.since else {
+            let contents = book.render(format)?;
+            return Ok((book, contents, String::new()));
         };
-        Ok((book, contents))
+        let mut old = open_older(old, &arguments.reading.options(), book.tree.edition)?;
+        let (pages, revised) = since::lay_out(&mut book, &mut old)?;
+        inputs.extend(old.inputs());
+        let contents = book.export(&pages, format)?;
+        Ok((book, contents, replacement_lines(&revised, terminal)))
     })?;
     terminal.warn(&mut book);
     options.progress.enter(Stage::Write);
@@ -125,6 +107,28 @@ fn build_one(
         terminal.tell(&format!("{name}: {}\n", ticker::timings(&options.progress)));
     }
     Ok(Status::of(book.passes()))
+}
+
+/// The revision of `--since`, if a book of this edition can be marked against it.
+fn open_older(path: &Path, options: &Options, edition: Edition) -> Result<Side, Error> {
+    let old = Side::open(path, options)?;
+    if old.edition() == Some(Edition::Public) && edition == Edition::Full {
+        let blind =
+            Diagnostic::error(msg!("{} is a public edition, so changes to secrets could not be marked", old.name));
+        return Err(Error::of(blind.hint(msg!("name the full edition, or add `--public`"))));
+    }
+    Ok(old)
+}
+
+fn replacement_lines(revised: &Revised, terminal: &Terminal) -> String {
+    let lines = match [&revised.pages, &revised.removed].map(|pages| (!pages.is_empty()).then(|| pages.join(", "))) {
+        [None, None] => [Some(msg!("no page has changed")), None],
+        [changed, removed] => [
+            changed.map(|pages| msg!("pages to replace: {}", pages)),
+            removed.map(|pages| msg!("pages to remove: {}", pages)),
+        ],
+    };
+    lines.iter().flatten().map(|line| terminal.say(line) + "\n").collect()
 }
 
 /// Returns the paths written. Pages are numbered: `weir-1.png`.

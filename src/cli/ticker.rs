@@ -1,10 +1,10 @@
 //! Shows on a terminal what a long build is doing.
 
-use std::io::{self, IsTerminal};
+use std::io;
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::Duration;
 
-use super::terminal::Terminal;
+use super::terminal::{Terminal, takes_escapes};
 use crate::diagnostic::msg;
 use crate::progress::{Progress, Stage};
 
@@ -13,7 +13,7 @@ const ERASE_LINE: &str = "\r\u{1b}[K";
 
 /// Runs `work`. If that takes a while, one line on stderr tells its stage until it ends.
 pub fn while_showing<T>(name: &str, progress: &Progress, terminal: &Terminal, work: impl FnOnce() -> T) -> T {
-    if !io::stderr().is_terminal() || std::env::var_os("TERM").is_some_and(|name| name == "dumb") {
+    if !takes_escapes(&io::stderr()) {
         return work();
     }
     let (finished, waiting) = mpsc::channel::<()>();

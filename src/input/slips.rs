@@ -18,25 +18,17 @@ pub fn before_parsing(source: &str, file: FileId) -> Fallible<()> {
             b']' | b'}' => unclosed = unclosed.saturating_sub(1),
             _ => continue,
         }
-        limits::within(unclosed, UNCLOSED_BRACKETS, |_| {
-            msg!("YAML is nested deeper than the limit of {} levels", limits::YAML_DEPTH)
-        })
-        .map_err(|diagnostic| diagnostic.at(Span::new(file, offset..offset + 1)))?;
+        limits::within(unclosed, UNCLOSED_BRACKETS, |_| too_deep(limits::YAML_DEPTH))
+            .map_err(|diagnostic| diagnostic.at(Span::new(file, offset..offset + 1)))?;
     }
     // The parser holds all of a file in memory before its nodes can be counted.
     let mut separators = 0;
     for (start, line) in structure(source) {
         let dashes = line.split_whitespace().take_while(|word| matches!(*word, "-" | "?")).count();
         separators += 1 + line.matches(',').count();
-        limits::within(dashes, limits::YAML_DEPTH, |limit| {
-            msg!("YAML is nested deeper than the limit of {} levels", limit)
-        })
-        .and_then(|()| {
-            limits::within(separators, limits::YAML_NODES, |limit| {
-                msg!("YAML with its aliases expands past the limit of {} items", limit)
-            })
-        })
-        .map_err(|diagnostic| diagnostic.at(Span::new(file, start..start)))?;
+        limits::within(dashes, limits::YAML_DEPTH, too_deep)
+            .and_then(|()| limits::within(separators, limits::YAML_NODES, too_many_nodes))
+            .map_err(|diagnostic| diagnostic.at(Span::new(file, start..start)))?;
         let content = line.trim_start_matches([' ', '\t', '\u{3000}']);
         let indent = &line[..line.len() - content.len()];
         if let Some(at) = indent.find('\u{3000}').filter(|_| looks_like_structure(content)) {
@@ -48,6 +40,14 @@ pub fn before_parsing(source: &str, file: FileId) -> Fallible<()> {
         }
     }
     Ok(())
+}
+
+pub fn too_deep(limit: usize) -> Message {
+    msg!("YAML is nested deeper than the limit of {} levels", limit)
+}
+
+pub fn too_many_nodes(limit: usize) -> Message {
+    msg!("YAML with its aliases expands past the limit of {} items", limit)
 }
 
 /// A paragraph may well start with a full-width space; a key or a list item may not.

@@ -78,12 +78,8 @@ struct Budget {
 
 impl Budget {
     fn check(&self) -> Fallible<()> {
-        limits::within(self.depth, limits::YAML_DEPTH, |limit| {
-            msg!("YAML is nested deeper than the limit of {} levels", limit)
-        })?;
-        limits::within(self.nodes, limits::YAML_NODES, |limit| {
-            msg!("YAML with its aliases expands past the limit of {} items", limit)
-        })?;
+        limits::within(self.depth, limits::YAML_DEPTH, slips::too_deep)?;
+        limits::within(self.nodes, limits::YAML_NODES, slips::too_many_nodes)?;
         limits::within(self.bytes, limits::YAML_BYTES, |limit| {
             msg!("YAML with its aliases expands past the limit of {} MiB", limit >> 20)
         })
